@@ -1,0 +1,96 @@
+"""One spelling for each web address, and the site that it belongs to."""
+
+import ipaddress
+import re
+from contextlib import suppress
+from urllib.parse import quote, unquote, urljoin, urlsplit
+
+import idna
+
+MAX_URL_LENGTH = 8192  # After percent-encoding, which makes nine characters of an Indic letter.
+
+_DEFAULT_PORTS = {"http": 80, "https": 443}
+_HOST = re.compile(r"[a-z0-9_-]{1,63}(\.[a-z0-9_-]{1,63})*")
+_ESCAPE = re.compile(r"%([0-9A-Fa-f]{2})?")
+_UNRESERVED = re.compile(r"[A-Za-z0-9._~-]")
+_KEPT = "%/:@!$&'()*+,;=?"
+
+
+def canonical_url(address: str, base: str = "", encoding: str = "utf-8") -> str | None:
+    """Return the canonical form of an http(s) address, or None if it is anything else.
+
+    Only changes that cannot alter what a server answers are made: the order of query parameters
+    and escaped delimiters stay. Like a browser, this encodes the query in the page's `encoding`.
+    """
+    before, mark, after = re.sub(r"[\t\r\n]", "", address.strip()).partition("?")
+    try:
+        parts = urlsplit(urljoin(base, before.replace("\\", "/") + mark + after))
+        host = _host(parts.hostname or "")
+        if parts.scheme not in _DEFAULT_PORTS or not host or parts.username or parts.port == 0:
+            return None
+        port = "" if parts.port in (None, _DEFAULT_PORTS[parts.scheme]) else f":{parts.port}"
+        path = _without_dots(_escaped(parts.path, "utf-8"))
+        query = _escaped(parts.query, "utf-8" if encoding.startswith("utf") else encoding)
+    except ValueError:
+        return None
+    url = f"{parts.scheme}://{host}{port}{path}{'?' if query else ''}{query}"
+    return url if len(url) <= MAX_URL_LENGTH else None
+
+
+def site_of(url: str) -> str | None:
+    """Return a web address's site: its host without `www.`, and its port if that is unusual."""
+    canonical = canonical_url(url)
+    if canonical is None:
+        return None
+    site = canonical.split("/", 3)[2]
+    return site.removeprefix("www.") if site.count(".") > 1 else site
+
+
+def endpoint_of(url: str) -> tuple[str, int]:
+    """Return the host and port that a request for a canonical `url` connects to."""
+    parts = urlsplit(url)
+    return parts.hostname or "", parts.port or _DEFAULT_PORTS[parts.scheme]
+
+
+def readable_url(url: str) -> str:
+    """Return `url` for showing to a reader: with its own letters, and without the scheme."""
+    site, slash, rest = re.sub(r"^https?://", "", url).partition("/")
+    with suppress(UnicodeError):
+        site = idna.decode(site)
+    with suppress(UnicodeError):
+        if (decoded := unquote(rest, errors="strict")).isprintable():
+            rest = decoded
+    return f"{site}{slash}{rest}".removesuffix("/")
+
+
+def _host(written: str) -> str | None:
+    if ":" in written:
+        return None if "%" in written else f"[{ipaddress.IPv6Address(written)}]"
+    host = unquote(written).lower()
+    if not host.isascii():
+        host = idna.encode(host, uts46=True).decode()
+    host = host.removesuffix(".")
+    return host if len(host) <= 253 and _HOST.fullmatch(host) else None
+
+
+def _escaped(part: str, encoding: str) -> str:
+    def tidy(escape: re.Match[str]) -> str:
+        if not escape[1]:
+            return "%25"
+        character = chr(int(escape[1], 16))
+        return character if _UNRESERVED.match(character) else escape[0].upper()
+
+    return _ESCAPE.sub(tidy, quote(part, _KEPT, encoding, "xmlcharrefreplace"))
+
+
+def _without_dots(path: str) -> str:
+    segments = path.split("/")[1:]
+    kept: list[str] = []
+    for segment in segments:
+        if segment == "..":
+            del kept[-1:]
+        elif segment != ".":
+            kept.append(segment)
+    if segments and segments[-1] in (".", ".."):
+        kept.append("")
+    return "/" + "/".join(kept)

@@ -1,0 +1,23 @@
+"""The failures that are shown to people as they stand."""
+
+from typing import TYPE_CHECKING, Self
+
+if TYPE_CHECKING:
+    from pydantic import ValidationError
+
+
+class AnveshError(Exception):
+    """Something that the user can mend. The message names the cause and the next step."""
+
+    @classmethod
+    def invalid(cls, source: object, error: "ValidationError") -> Self:
+        """Say in one line which fields of `source` are wrong, and how."""
+        faults = (
+            f"{'.'.join(map(str, fault['loc']))}: {fault['msg'].removeprefix('Value error, ')}"
+            for fault in error.errors()
+        )
+        return cls(f"{source}: {'; '.join(faults)}")
+
+
+class UnavailableError(AnveshError):
+    """A service is down or failing. The same request may work later."""

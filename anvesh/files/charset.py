@@ -1,0 +1,103 @@
+"""Finds the encoding of bytes. Labels are often wrong, so the bytes speak first."""
+
+import codecs
+import re
+from collections.abc import Iterable
+
+import charset_normalizer
+
+SAMPLE_BYTES = 256 * 1024
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Browsers read each of these labels as a larger encoding, and pages rely on that.
+_SUPERSETS = {
+    "ascii": "cp1252",
+    "iso8859-1": "cp1252",
+    "iso8859-11": "cp874",
+    "tis-620": "cp874",
+    "gb2312": "gb18030",
+    "gbk": "gb18030",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+}
+_LEGACY = re.compile(r"cp\d+|iso8859-\d+|iso2022_\w+|mac-\w+|koi8-\w|euc_\w+|gb18030|big5\w*")
+# Western European, Thai, Urdu, Vietnamese, Macedonian; then the East Asian ones.
+_GUESSES = ["cp1252", "cp874", "cp1256", "cp1258", "cp1251", "cp932", "gb18030", "big5", "cp949"]
+_NON_ASCII_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
+# cp1258 writes most tones as a byte after the vowel; these are tones that spell nothing in cp1252.
+_VIETNAMESE_TONE = re.compile(
+    rb"[aeiouy\xe2\xe3\xea\xf4\xf5\xfd][\xcc\xd2\xde]|[\xe2\xea\xf4\xf5\xfd][\xec\xf2]"
+)
+
+
+def find_encoding(data: bytes, labels: Iterable[str] = ()) -> str:
+    """Return the codec to read `data` with. `labels` are what it claims to be, best first."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if wide := _unmarked_utf16(data[:4096]):
+        return wide
+    claimed = [codec for label in labels if (codec := _legacy_codec(label))]
+    if data.isascii():
+        return next((codec for codec in claimed if codec.startswith("iso2022")), "utf-8")
+    if _mostly_utf8(data):
+        return "utf-8"
+    sample = b" ".join(_NON_ASCII_WORD.findall(data)[:4000])
+    # Servers say Latin-1 by default, whatever they serve, so that label counts for nothing.
+    for codec in claimed:
+        if codec != "cp1252" and data.decode(codec, "replace").count("\ufffd") * 50 < len(sample):
+            return codec
+    return _guess(sample)
+
+
+def decode(data: bytes, labels: Iterable[str] = ()) -> str:
+    """Return `data` as text. A byte that the encoding has no letter for becomes U+FFFD."""
+    return data.decode(find_encoding(data, labels), "replace")
+
+
+def is_binary(text: str) -> bool:
+    """Tell whether decoded text is really an image, an archive or the like."""
+    head = text[:4096]
+    controls = len(re.findall(r"[\x00-\x08\x0e-\x1a]", head))
+    return head.startswith(("%PDF-", "PK\x03\x04")) or controls > 2 + len(head) // 50
+
+
+def _legacy_codec(label: str) -> str | None:
+    try:
+        name = codecs.lookup(re.sub(r"^(x-)?windows-", "cp", label.strip().lower())).name
+    except (LookupError, ValueError):
+        return None
+    name = _SUPERSETS.get(name, name)
+    return name if _LEGACY.fullmatch(name) else None
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
+    """In UTF-16, every other byte of text in our scripts is one of a few small values."""
+    if len(head) < 4:
+        return None
+    even, odd = (sum(b <= 0x1E and b != 0x0A for b in head[i::2]) / (len(head) / 2) for i in (0, 1))
+    if b"\x00" not in head or abs(even - odd) < 0.3:
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """Allow for a cut-off last letter, or a stray byte that was pasted into a template."""
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd") - data.count("\ufffd".encode())
+    sound = len(text) - len(text.encode("ascii", "ignore")) - broken
+    return sound >= 2 * broken
+
+
+def _guess(sample: bytes) -> str:
+    high = sum(byte > 0x7F for byte in sample)
+    if high * 2 <= len(sample):  # Latin letters, with an accent here and there.
+        return "cp1258" if len(_VIETNAMESE_TONE.findall(sample)) * 20 > high else "cp1252"
+    best = charset_normalizer.from_bytes(sample, cp_isolation=_GUESSES).best()
+    return best.encoding if best and high > 3 else "cp1252"

@@ -1,0 +1,1 @@
+"""Language packs, scripts and language detection."""

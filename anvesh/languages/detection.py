@@ -1,0 +1,152 @@
+"""Tells which language a text is in.
+
+The script narrows the choice. Among the packs that share it, word counts usually decide, and
+langdetect settles close cases by letter sequences. A text with few words that any pack knows goes
+to py3langid, which recognises languages that have no pack.
+"""
+
+import math
+from collections.abc import Container, Mapping, Sequence
+from functools import cache, cached_property, lru_cache
+from typing import Any
+
+from langdetect.detector_factory import DetectorFactory
+from langdetect.lang_detect_exception import LangDetectException
+
+from anvesh.languages import profile
+from anvesh.languages.pack import Pack
+from anvesh.languages.packs import Packs
+from anvesh.languages.scripts import main_script, script_of
+from anvesh.languages.tags import UNDETERMINED, primary_tag
+
+# Probabilities by language tag, the likeliest first.
+Odds = Mapping[str, float]
+
+_SAMPLE_CHARACTERS = 1000
+# The weights of the two kinds of evidence were fitted by logistic regression on held-out text.
+_WORD_WEIGHT = 0.66
+_LETTER_WEIGHT = 0.2
+_UNSEEN_WORD = 3e-6
+_SURE = 0.95
+# A text may be in a language without a pack if its likeliest pack knows less of it than this.
+_FAMILIAR_SHARE = 0.8
+_FOREIGN_MIN_WORDS = 4
+_FOREIGN_MIN_ODDS = 10
+
+
+class Detector:
+    """Deterministic: the same text always gets the same answer."""
+
+    def __init__(self, packs: Packs) -> None:
+        self._packs = packs
+        self._families: dict[str, _Family] = {}
+        self._cached_odds = lru_cache(maxsize=8192)(self._odds)
+
+    def detect(self, text: str) -> str:
+        """Return the likeliest language of clean `text`, or `und` if it has no letters."""
+        return next(iter(self.odds(text)), UNDETERMINED)
+
+    def odds(self, text: str) -> Odds:
+        """Return the probability of each language that clean `text` could be in."""
+        return self._cached_odds(text[:_SAMPLE_CHARACTERS])
+
+    def _odds(self, text: str) -> Odds:
+        script = main_script(text)
+        if script is None:
+            return {}
+        if script not in self._families:
+            self._families[script] = _Family(
+                [p for p in self._packs.values() if script in p.scripts]
+            )
+        family = self._families[script]
+        own = [word for word in profile.profile_words(text) if script_of(word[0]) == script]
+        odds = family.odds(own)
+        if not odds:
+            return {_best_stranger(text, ()) or UNDETERMINED: 1.0}
+        if family.is_unfamiliar(own) and (stranger := _best_stranger(" ".join(own), family.counts)):
+            return {stranger: _SURE} | {
+                tag: p * (1 - _SURE) for tag, p in odds.items() if tag != stranger
+            }
+        return odds
+
+
+class _Family:
+    """The packs that share one script."""
+
+    def __init__(self, packs: Sequence[Pack]) -> None:
+        self.counts = {
+            pack.tag: counts
+            for pack in packs
+            if (path := pack.file(profile.FILE_NAME)) and (counts := profile.read_profile(path))
+        }
+        self._tags = list(self.counts) or [pack.tag for pack in packs]
+        self._totals = [sum(counts.values()) for counts in self.counts.values()]
+
+    def odds(self, words: list[str]) -> Odds:
+        scores = dict.fromkeys(self._tags, 0.0)
+        if len(self.counts) < 2:
+            return _softmax(scores)
+        for word in words:
+            rates = [
+                counts.get(word, 0) / total
+                for counts, total in zip(self.counts.values(), self._totals, strict=True)
+            ]
+            # Languages borrow from each other, so a word seen in one is not ruled out of another.
+            floor = _UNSEEN_WORD + 0.03 * sum(rates) / len(rates)
+            for tag, rate in zip(self._tags, rates, strict=True):
+                scores[tag] += _WORD_WEIGHT * math.log(rate + floor)
+        if max(_softmax(scores).values()) < _SURE:
+            for tag, probability in self._by_letters(" ".join(words)).items():
+                scores[tag] += _LETTER_WEIGHT * math.log(probability + 0.01)
+        return _softmax(scores)
+
+    def is_unfamiliar(self, words: list[str]) -> bool:
+        if not self.counts or len(words) < _FOREIGN_MIN_WORDS:
+            return False
+        known = max(sum(word in counts for word in words) for counts in self.counts.values())
+        return known < _FAMILIAR_SHARE * len(words)
+
+    def _by_letters(self, text: str) -> Odds:
+        detector = self._langdetect.create()
+        # It samples until sure, which a close case never is; its default takes far longer.
+        detector.n_trial, detector.ITERATION_LIMIT = 2, 30
+        detector.append(text)
+        try:
+            detector.get_probabilities()
+        except LangDetectException:
+            return {}
+        return dict(zip(self._tags, detector.langprob, strict=True))
+
+    @cached_property
+    def _langdetect(self) -> Any:
+        factory = DetectorFactory()
+        factory.set_seed(0)
+        for index, (tag, counts) in enumerate(self.counts.items()):
+            factory.add_profile(profile.letter_profile(tag, counts), index, len(self.counts))
+        return factory
+
+
+def _softmax(scores: Mapping[str, float]) -> Odds:
+    top = max(scores.values(), default=0.0)
+    weights = {tag: math.exp(score - top) for tag, score in scores.items()}
+    total = sum(weights.values())
+    return {tag: weights[tag] / total for tag in sorted(weights, key=lambda tag: -weights[tag])}
+
+
+def _best_stranger(text: str, profiled: Container[str]) -> str | None:
+    """Return the language of `text`, if it is clearly none of the `profiled` ones."""
+    if primary_tag(_py3langid().classify(text)[0]) in profiled:
+        return None
+    ranked = [(primary_tag(label), p) for label, p in _py3langid().rank(text)]
+    tag, probability = ranked[0]
+    rival = sum(p for other, p in ranked if other in profiled)
+    is_clear = probability > max(0.3, _FOREIGN_MIN_ODDS * rival)
+    return tag if is_clear and tag != "zxx" else None  # zxx is the tag for "not a language".
+
+
+@cache
+def _py3langid() -> Any:
+    # Loading takes a second, and many runs never need it.
+    from py3langid.langid import MODEL_FILE, LanguageIdentifier
+
+    return LanguageIdentifier.from_model_file(MODEL_FILE, norm_probs=True)

@@ -1,0 +1,46 @@
+"""Which script a text is written in."""
+
+from collections import Counter
+from functools import cache
+
+import regex
+from fontTools import unicodedata as unicode_scripts
+
+LATIN = "Latn"
+
+# These are written without spaces between words.
+UNSPACED = frozenset({"Thai", "Laoo", "Khmr", "Mymr", "Hani", "Hira", "Kana", "Tibt"})
+
+# Text in any script borrows names and terms in Latin letters; the reverse is rare.
+_LATIN_WEIGHT = 0.4
+_LETTER = regex.compile(r"[\p{L}\p{M}]")
+
+
+@cache
+def script_of(character: str) -> str | None:
+    """Return the ISO 15924 code of a letter or vowel sign, or None for anything else."""
+    code: str = unicode_scripts.script(character)
+    return code if _LETTER.match(character) and not code.startswith("Z") else None
+
+
+def letters_by_script(text: str) -> Counter[str]:
+    """Count the letters and vowel signs of each script in `text`."""
+    letters: Counter[str] = Counter()
+    for character, count in Counter(text).items():
+        if script := script_of(character):
+            letters[script] += count
+    return letters
+
+
+def main_script(text: str) -> str | None:
+    """Return the script that `text` is written in, or None if it has no letters."""
+    letters = letters_by_script(text)
+    return max(
+        letters, key=lambda s: letters[s] * (_LATIN_WEIGHT if s == LATIN else 1), default=None
+    )
+
+
+def direction(text: str) -> str:
+    """Return `rtl` or `ltr`, as HTML's `dir` attribute wants it."""
+    script = main_script(text) or LATIN
+    return str(unicode_scripts.script_horizontal_direction(script, "LTR")).lower()

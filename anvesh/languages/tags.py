@@ -1,0 +1,61 @@
+"""Language tags as people and pages write them, and the names that go with them."""
+
+from functools import cache, lru_cache
+
+import regex
+from babel import Locale, UnknownLocaleError
+from babel.core import get_global
+
+from anvesh.errors import AnveshError
+from anvesh.languages.packs import Packs
+
+UNDETERMINED = "und"
+
+_TAG = regex.compile(r"([a-z]{2,3})(?:[-_][a-z0-9]{1,8})*")
+# CLDR has moved Konkani between these two tags from one release to another.
+_ALIASES = {"gom": "kok", "kok": "kok"}
+
+
+@lru_cache(maxsize=1024)
+def primary_tag(written: str) -> str | None:
+    """Return `mr` for `mr-IN`, `MR`, `mar` or `Marathi`; None when no language is named."""
+    folded = written.strip().casefold()
+    if match := _TAG.fullmatch(folded):
+        tag = match[1]
+        alias: str = _ALIASES.get(tag) or get_global("language_aliases").get(tag, tag)
+        return alias.partition("_")[0]
+    return _tags_by_english_name().get(folded)
+
+
+def require_tag(written: str) -> str:
+    """Like `primary_tag`, for a value that a person gave and must be told about."""
+    tag = primary_tag(written)
+    if tag is None:
+        raise AnveshError(f'"{written[:40]}" is not a language. Use a tag such as mr, ta or kok.')
+    return tag
+
+
+def is_registered(tag: str) -> bool:
+    """Tell whether `tag` is a known language, rather than any two or three letters."""
+    return tag in Locale("en").languages and tag != UNDETERMINED
+
+
+def native_name(tag: str, packs: Packs) -> str:
+    """Return what the language calls itself, or failing that its English name or its tag."""
+    return packs[tag].native_name if tag in packs else _name_in_cldr(tag)
+
+
+@cache
+def _name_in_cldr(tag: str) -> str:
+    if tag == UNDETERMINED:
+        return "Other"
+    try:
+        return Locale(tag).get_language_name() or tag
+    except (UnknownLocaleError, ValueError):
+        return str(Locale("en").languages.get(tag, tag))
+
+
+@cache
+def _tags_by_english_name() -> dict[str, str]:
+    names = {name.casefold(): tag for tag, name in Locale("en").languages.items() if "_" not in tag}
+    return names | {"bengali": "bn", "oriya": "or"}

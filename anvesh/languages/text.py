@@ -1,0 +1,49 @@
+"""Text handling that is safe for scripts with vowel signs, conjuncts and no spaces."""
+
+import unicodedata
+
+import regex
+
+# Controls, surrogates, noncharacters, byte-order marks and direction overrides.
+_UNWANTED = regex.compile(
+    r"[[\p{Cc}--\s]\p{Cs}\p{Noncharacter_Code_Point}\ufeff\u202a-\u202e\u2066-\u2069]", regex.V1
+)
+_JOINERS = r"\u200c\u200d"
+_WORD = regex.compile(rf"[\p{{L}}\p{{N}}][\p{{L}}\p{{M}}\p{{N}}{_JOINERS}]*")
+
+# Unicode's grapheme clusters end at the virama in several of our scripts, part the Thai and Lao
+# vowels that are written first from their consonant, and let some Burmese vowel signs go loose.
+# The Tamil pulli, Sinhala al-lakuna and Burmese asat are visible and bind nothing after them.
+_BINDER = (
+    r"[\u094d\u09cd\u0a4d\u0acd\u0b4d\u0c4d\u0ccd\u0d4d\u1039\u17d2\uabed]\u200d?|\u0dca\u200d"
+)
+_VOWEL_BEFORE = r"[\u0e40-\u0e44\u0ec0-\u0ec4]"
+_VOWEL_AFTER = r"[\u0e30\u0e32\u0e33\u0e45\u0eb0\u0eb2\u0eb3]"
+_SYLLABLE = regex.compile(
+    rf"(?:{_VOWEL_BEFORE}(?=\p{{L}}))*\X"
+    rf"(?:(?<={_BINDER})(?=\p{{L}})\X|(?=\p{{M}}|{_VOWEL_AFTER})\X|\p{{L}}\u1037?\u103a\p{{M}}*)*"
+)
+
+
+def clean(text: str) -> str:
+    """Return `text` as one line in NFC, without the characters that no reader sees or wants."""
+    return unicodedata.normalize("NFC", " ".join(_UNWANTED.sub("", text).split()))
+
+
+def words(text: str) -> list[str]:
+    """Return the runs of letters and digits, each with its marks and joiners."""
+    return _WORD.findall(text)
+
+
+def syllables(text: str) -> list[str]:
+    """Split `text` at every place where it can be cut without breaking a written syllable."""
+    return _SYLLABLE.findall(text)
+
+
+def shorten(text: str, limit: int) -> str:
+    """Return at most `limit` characters and an ellipsis, cut at a space or between syllables."""
+    if len(text) <= limit:
+        return text
+    kept = "".join(syllables(text[: limit + 1])[:-1])
+    space = text.rfind(" ", limit * 3 // 4, limit + 1)
+    return (text[:space] if space > 0 else kept.rstrip()) + "…"

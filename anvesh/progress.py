@@ -1,0 +1,54 @@
+"""Progress on standard error: a bar in a terminal, an occasional line in a log."""
+
+import time
+from types import TracebackType
+from typing import Self
+
+from rich import progress as bars
+from rich.console import Console
+
+_LINE_EVERY_SECONDS = 5.0
+
+console = Console(stderr=True, highlight=False, markup=False, emoji=False, soft_wrap=True)
+
+
+class Progress:
+    """Shows how far one piece of work has come, while its `with` block runs."""
+
+    def __init__(self, label: str, total: int | None = None) -> None:
+        self._bar = bars.Progress(
+            bars.TextColumn("{task.description}", markup=False),
+            bars.BarColumn(),
+            bars.MofNCompleteColumn(),
+            bars.TimeElapsedColumn(),
+            console=console,
+            transient=True,
+            redirect_stdout=False,
+            disable=not console.is_terminal,
+        )
+        self._id = self._bar.add_task(label, total=total)
+        self._next_line = time.monotonic() + _LINE_EVERY_SECONDS
+
+    def __enter__(self) -> Self:
+        self._bar.start()
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        traceback: TracebackType | None,
+    ) -> None:
+        if console.is_terminal:
+            self._bar.stop()
+
+    def advance(self, steps: int = 1) -> None:
+        self.show(int(self._bar.tasks[0].completed) + steps)
+
+    def show(self, done: int, total: int | None = None) -> None:
+        self._bar.update(self._id, completed=done, total=total)
+        if not console.is_terminal and time.monotonic() >= self._next_line:
+            task = self._bar.tasks[0]
+            of = f" of {task.total:,.0f}" if task.total else ""
+            console.print(f"{task.description}: {done:,}{of}")
+            self._next_line = time.monotonic() + _LINE_EVERY_SECONDS

@@ -1,0 +1,1 @@
+"""What a home directory holds: settings and the database."""

@@ -1,0 +1,117 @@
+"""The database, which holds the truth: SQLite by default, PostgreSQL by URL."""
+
+import hashlib
+import json
+import sqlite3
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from functools import partial
+from pathlib import Path
+
+import sqlalchemy as sa
+from alembic import command
+from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy.dialects import postgresql, sqlite
+
+from anvesh.errors import AnveshError
+from anvesh.store.home import Home
+
+# Each part of Anvesh declares its own tables on this.
+metadata = sa.MetaData(
+    naming_convention={
+        "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "pk": "pk_%(table_name)s",
+    }
+)
+
+_BUSY_TIMEOUT_SECONDS = 120
+
+
+class Database:
+    """A home's database, migrated to this release's format."""
+
+    def __init__(self, home: Home) -> None:
+        try:
+            self.engine = _engine(home)
+            with home.lock("migration"):
+                self._migrate()
+        except (sa.exc.ArgumentError, sa.exc.DBAPIError) as error:
+            cause = str(getattr(error, "orig", error)).splitlines()[0]
+            raise AnveshError(f"Cannot open the database: {cause}. Check database_url.") from None
+        except ModuleNotFoundError as error:
+            raise AnveshError(
+                f"The database driver {error.name} is missing. Install Anvesh's postgresql extra."
+            ) from None
+
+    def read(self) -> AbstractContextManager[sa.Connection]:
+        return self.engine.connect()
+
+    @contextmanager
+    def write(self) -> Iterator[sa.Connection]:
+        """Run one transaction: all of it is kept, or none."""
+        with self.engine.begin() as connection:
+            if connection.dialect.name == "sqlite":
+                # Queue for the write lock now; asking for it after a read can fail at once.
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+    def _migrate(self) -> None:
+        config = Config()
+        location = str(Path(__file__).with_name("migrations"))
+        config.set_main_option("script_location", location.replace("%", "%%"))
+        known = [script.revision for script in ScriptDirectory.from_config(config).walk_revisions()]
+        with self.read() as connection:
+            current = MigrationContext.configure(connection).get_current_revision()
+        if current and current not in known:
+            raise AnveshError(
+                f"This database was written by a newer Anvesh (format {current}). Upgrade Anvesh."
+            )
+        if current != known[0]:
+            with self.write() as connection:
+                config.attributes["connection"] = connection
+                command.upgrade(config, "head")
+
+
+def upsert(connection: sa.Connection, table: sa.Table) -> sqlite.Insert | postgresql.Insert:
+    """Return an INSERT that can say what to do on a conflict, in either database."""
+    return sqlite.insert(table) if connection.dialect.name == "sqlite" else postgresql.insert(table)
+
+
+def key_of(name: str) -> str:
+    """Return a short key for an id or a URL, which may be too long for an index of its own."""
+    return hashlib.blake2b(name.encode(), digest_size=16).hexdigest()
+
+
+def _engine(home: Home) -> sa.Engine:
+    given = home.settings.database_url
+    if given:
+        url = sa.make_url(given.get_secret_value())
+    else:
+        url = sa.URL.create("sqlite", database=str(home.path / "anvesh.db"))
+    if url.drivername in ("postgres", "postgresql"):
+        url = url.set(drivername="postgresql+psycopg")
+    if url.get_backend_name() not in ("sqlite", "postgresql"):
+        raise AnveshError(f"database_url must name SQLite or PostgreSQL, not {url.drivername}.")
+    is_sqlite = url.get_backend_name() == "sqlite"
+    engine = sa.create_engine(
+        url,
+        json_serializer=partial(json.dumps, ensure_ascii=False),
+        pool_pre_ping=not is_sqlite,
+        connect_args={"timeout": _BUSY_TIMEOUT_SECONDS} if is_sqlite else {},
+    )
+    if is_sqlite:
+        sa.event.listen(engine, "connect", _prepare_sqlite)
+    return engine
+
+
+def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
+    connection.isolation_level = None  # `Database.write` begins transactions, not the driver.
+    connection.execute("PRAGMA journal_mode = WAL")
+    connection.execute("PRAGMA foreign_keys = ON")

@@ -1,0 +1,52 @@
+"""The home directory, where all of one search engine's state lives."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+import platformdirs
+from filelock import BaseFileLock, FileLock, Timeout
+
+from anvesh.errors import AnveshError
+from anvesh.languages.packs import Packs, load_packs
+from anvesh.store.settings import Settings, read_settings
+
+
+@dataclass(frozen=True)
+class Home:
+    path: Path
+    settings: Settings
+
+    @classmethod
+    def open(cls, path: Path | None = None) -> Self:
+        """Open the home at `path`, or the user's default one, making it if it is new."""
+        path = (path or platformdirs.user_data_path("anvesh")).expanduser().resolve()
+        try:
+            path.mkdir(mode=0o700, parents=True, exist_ok=True)
+            (path / "locks").mkdir(exist_ok=True)
+        except OSError as error:
+            raise AnveshError(
+                f"Cannot use {path} as the home directory: {error.strerror}. "
+                "Name another with --home or ANVESH_HOME."
+            ) from None
+        return cls(path, read_settings(path / "anvesh.toml"))
+
+    @property
+    def languages(self) -> Path:
+        """The folder of the operator's own language packs."""
+        return self.path / "languages"
+
+    def packs(self) -> Packs:
+        """Read the language packs as they stand now."""
+        return load_packs(self.languages)
+
+    def lock(self, name: str) -> BaseFileLock:
+        """Return a lock shared by this home's processes. The system frees it if one is killed."""
+        return FileLock(self.path / "locks" / f"{name}.lock")
+
+    def is_locked(self, name: str) -> bool:
+        try:
+            with self.lock(name).acquire(timeout=0):
+                return False
+        except Timeout:
+            return True

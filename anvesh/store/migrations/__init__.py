@@ -1,0 +1,1 @@
+"""Alembic migrations for every part's tables. A released one is never edited."""

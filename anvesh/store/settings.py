@@ -1,0 +1,75 @@
+"""Settings, from `anvesh.toml` in the home directory and from `ANVESH_*` variables."""
+
+import os
+import tomllib
+from pathlib import Path
+from typing import Any
+
+import platformdirs
+from pydantic import Field, HttpUrl, SecretStr, ValidationError
+from pydantic_settings import (
+    BaseSettings,
+    PydanticBaseSettingsSource,
+    SettingsConfigDict,
+    SettingsError,
+)
+
+from anvesh import __version__
+from anvesh.errors import AnveshError
+from anvesh.files.lines import read_lines
+
+
+class Settings(BaseSettings):
+    """`docs/settings.md` describes each one."""
+
+    model_config = SettingsConfigDict(
+        env_prefix="ANVESH_",
+        env_nested_delimiter="__",
+        env_ignore_empty=True,
+        frozen=True,
+        allow_inf_nan=False,
+    )
+
+    host: str = "127.0.0.1"
+    port: int | None = Field(None, ge=0, le=65535)
+    database_url: SecretStr | None = None
+
+    solr_url: HttpUrl | None = None
+    solr_user: str | None = None
+    solr_password: SecretStr = SecretStr("")
+    solr_memory_mb: int = Field(1024, ge=256)
+    java: Path | None = None
+    cache_dir: Path = Field(default_factory=lambda: platformdirs.user_cache_path("anvesh"))
+    maven_repository: HttpUrl | None = None
+
+    user_agent: str = Field(f"Anvesh/{__version__} (self-hosted search)", pattern=r"^[!-~][ -~]*$")
+    delay_seconds: float = Field(0.5, ge=0)
+    revisit_hours: float = Field(24 * 7, gt=0)
+    max_page_bytes: int = Field(10 * 1024 * 1024, ge=1024)
+    fetch_timeout_seconds: float = Field(30, gt=0)
+    extract_timeout_seconds: float = Field(30, gt=0)
+    extract_workers: int = Field(default_factory=lambda: min(os.cpu_count() or 1, 4), ge=1)
+
+    @classmethod
+    def settings_customise_sources(
+        cls,
+        settings_cls: type[BaseSettings],
+        init_settings: PydanticBaseSettingsSource,
+        env_settings: PydanticBaseSettingsSource,
+        dotenv_settings: PydanticBaseSettingsSource,
+        file_secret_settings: PydanticBaseSettingsSource,
+    ) -> tuple[PydanticBaseSettingsSource, ...]:
+        return env_settings, init_settings  # A variable overrides the file.
+
+
+def read_settings(path: Path) -> Settings:
+    """Return the settings in `path`, which need not exist, under those of the environment."""
+    written: dict[str, Any] = {}
+    try:
+        if path.is_file():
+            written = tomllib.loads("".join(read_lines(path)))
+        return Settings(**written)
+    except (tomllib.TOMLDecodeError, SettingsError) as error:
+        raise AnveshError(f"{path}: {error}") from None
+    except ValidationError as error:
+        raise AnveshError.invalid(f"Bad setting in {path} or an ANVESH_ variable", error) from None

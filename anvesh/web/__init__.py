@@ -1,0 +1,1 @@
+"""What every page shares: the layout and the stylesheet."""

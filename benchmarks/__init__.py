@@ -1,0 +1,1 @@
+"""Measurements beside baselines. Run each as `python -m benchmarks.NAME`."""
