@@ -1,0 +1,33 @@
+"""The records that a text passes through on its way to the index."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    """A title or a paragraph: one clean line in one language."""
+
+    lang: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Content:
+    """What a page says. `lang` is the language of most of it."""
+
+    lang: str
+    title: Passage
+    paragraphs: tuple[Passage, ...]
+
+    @property
+    def text(self) -> str:
+        return "\n".join(paragraph.text for paragraph in self.paragraphs)
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    """One thing that a search can find. A crawled page's id is its URL."""
+
+    id: str
+    url: str | None
+    content: Content

@@ -1,0 +1,62 @@
+"""Reads an HTML page: its labels, its links and its main text."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from resiliparse.parse.html import HTMLTree
+
+from anvesh.files.charset import find_encoding
+from anvesh.languages.text import clean, shorten
+from indexer.extraction.dom import attribute_values, select
+from indexer.extraction.main_text import main_text
+from indexer.extraction.page import Link, Page, UnreadableError, clean_title
+
+# Finding the main text takes time that grows with the square of the depth.
+MAX_NESTING = 1000
+MAX_LINKS = 50_000
+# What robots.txt and robots meta tags call our crawler.
+ROBOT_NAME = "anvesh"
+
+_CHARSET = re.compile(
+    rb"""<(?:meta[^<>]{0,200}?charset|\?xml[^<>]{0,50}?encoding)\s*=\s*["']?([\w-]+)""", re.I
+)
+_REFRESH = re.compile(r"""\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)""", re.I)
+_TOO_DEEP = ">".join("*" * MAX_NESTING)
+
+
+def read_html(data: bytes, labels: Sequence[str] = ()) -> Page:
+    """`labels` name the encoding that the bytes came with, if they did."""
+    in_page = [label.decode() for label in _CHARSET.findall(data[:16384])]
+    encoding = find_encoding(data, [*labels, *in_page])
+    tree = HTMLTree.parse(data.decode(encoding, "replace"))
+    if tree.body and tree.body.query_selector(_TOO_DEEP):
+        raise UnreadableError(f"elements are nested more than {MAX_NESTING:,} deep")
+    robots = f'meta[name="robots" i], meta[name="{ROBOT_NAME}" i]'
+    titles = (
+        clean_title(element.text or "")
+        for name in ("title:not(svg *)", "h1")
+        for element in select(tree, name)
+    )
+    return Page(
+        title=next(filter(None, titles), ""),
+        encoding=encoding,
+        declared_languages=tuple(attribute_values(tree, "html[lang], body[lang]", "lang")),
+        base=next(iter(attribute_values(tree, "base[href]", "href")), ""),
+        links=tuple(islice(_links(tree), MAX_LINKS)),
+        robots=tuple(attribute_values(tree, robots, "content")),
+        paragraphs=main_text(tree),  # Last, because it prunes the tree.
+    )
+
+
+def _links(tree: HTMLTree) -> Iterator[Link]:
+    for anchor in select(tree, "a[href], area[href], link[hreflang][href]"):
+        if "nofollow" not in re.split(r"[\s,]+", (anchor.getattr("rel") or "").lower()):
+            yield Link(
+                anchor.getattr("href") or "", shorten(clean((anchor.text or "")[:1000]), 200)
+            )
+    for source in attribute_values(tree, "frame[src], iframe[src]", "src"):
+        yield Link(source, "")
+    for content in attribute_values(tree, 'meta[http-equiv="refresh" i]', "content"):
+        if refresh := _REFRESH.match(content):
+            yield Link(refresh[1], "")

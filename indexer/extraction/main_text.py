@@ -1,0 +1,79 @@
+"""Finds a page's main text, without its menus and footers, and with no rules for any site.
+
+resiliparse is fast, and right when a page is little but its text. trafilatura is ten times
+slower and better among clutter, so it gets the pages where there is clutter to judge.
+"""
+
+from collections.abc import Sequence
+
+from resiliparse.extract.html2text import extract_plain_text
+from resiliparse.parse.html import HTMLTree
+
+from indexer.extraction.dom import select
+from indexer.extraction.page import clean_paragraphs
+
+_NEVER_TEXT = "script, style, svg, template, noscript"
+_CHROME = (
+    "nav, aside, footer, [role=navigation], [role=banner], [role=contentinfo], [role=search], "
+    "header:not(main header, article header, section header), "
+    "#header, #footer, #menu, #nav, #sidebar, .footer, .menu, .nav, .navbar, .breadcrumb, "
+    ".navheader, .navfooter"
+)
+_BODY_OF_PAGE = "main, [role=main], h1:not(:has(a, img))"
+_HEADINGS = "h1, h2, h3, h4, h5, h6"
+# With less prose than this, a page is a list of links, and the links are its text.
+_MIN_PROSE_CHARACTERS = 25
+# Nothing is left to judge when the main text is this much of the page, or leaves this little out.
+_UNCLUTTERED_SHARE = 0.9
+_UNCLUTTERED_REST_CHARACTERS = 600
+
+
+def main_text(tree: HTMLTree) -> tuple[str, ...]:
+    """Return the paragraphs that the page is there for. This prunes `tree`."""
+    for element in reversed(select(tree, _NEVER_TEXT)):
+        element.decompose()
+    for link in select(tree, "a + a"):
+        if link.prev and link.prev.tag == "a":  # Only their styles keep the two apart.
+            link.prev.append_child(tree.create_text_node(" "))  # type: ignore[arg-type]
+    everything = _paragraphs(tree)
+    for element in reversed(select(tree, _CHROME)):
+        # A wrapper round the whole page may have any name.
+        if element.tag not in ("html", "body") and not element.query_selector(_BODY_OF_PAGE):
+            element.decompose()
+
+    main, whole = _paragraphs(tree, main_content=True), _paragraphs(tree)
+    headings = set(clean_paragraphs(heading.text or "" for heading in select(tree, _HEADINGS)))
+    if _size([text for text in main if text not in headings]) < _MIN_PROSE_CHARACTERS:
+        return whole or everything
+    rest = _size(everything) - _size(main)
+    if rest <= max(_UNCLUTTERED_REST_CHARACTERS, (1 - _UNCLUTTERED_SHARE) * _size(everything)):
+        return main
+    return _by_trafilatura(str(tree)) or main
+
+
+def _paragraphs(tree: HTMLTree, *, main_content: bool = False) -> tuple[str, ...]:
+    text = extract_plain_text(
+        tree,
+        main_content=main_content,
+        list_bullets=False,
+        alt_texts=False,
+        comments=False,
+        post_meta=False,
+    )
+    return clean_paragraphs(text.split("\n"))
+
+
+def _by_trafilatura(html: str) -> tuple[str, ...]:
+    import trafilatura  # Slow to import, and many sites never need it.
+
+    text = trafilatura.extract(html, fast=True, include_comments=False) or ""
+    lines = (line.strip().removeprefix("- ") for line in text.split("\n"))
+    # It draws tables with bars and rules.
+    cells = (
+        line.strip("|- ").replace(" | ", " ") if line.endswith("|") else line for line in lines
+    )
+    return clean_paragraphs(cells)
+
+
+def _size(paragraphs: Sequence[str]) -> int:
+    return sum(map(len, paragraphs))

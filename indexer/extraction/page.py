@@ -1,0 +1,48 @@
+"""What extraction finds in a page, before its languages are known."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from anvesh.errors import AnveshError
+from anvesh.languages.text import clean, shorten
+
+MAX_TEXT_CHARACTERS = 2_000_000
+MAX_TITLE_CHARACTERS = 300
+
+
+class UnreadableError(AnveshError):
+    """One page or file has nothing that can be indexed, for the reason given."""
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """`target` is as the page wrote it: it has yet to be resolved against the page's base."""
+
+    target: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    title: str
+    paragraphs: tuple[str, ...]
+    encoding: str = "utf-8"
+    declared_languages: tuple[str, ...] = ()
+    base: str = ""
+    # Those that may be followed.
+    links: tuple[Link, ...] = ()
+    # The values of the robots meta tags that address every crawler, or ours.
+    robots: tuple[str, ...] = ()
+
+
+def clean_title(title: str) -> str:
+    return shorten(clean(title), MAX_TITLE_CHARACTERS)
+
+
+def clean_paragraphs(texts: Iterable[str]) -> tuple[str, ...]:
+    paragraphs = tuple(paragraph for text in texts if (paragraph := clean(text)))
+    if (size := sum(map(len, paragraphs))) > MAX_TEXT_CHARACTERS:
+        raise UnreadableError(
+            f"{size:,} characters of text; the limit is {MAX_TEXT_CHARACTERS:,}. Split it up."
+        )
+    return paragraphs

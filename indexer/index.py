@@ -1,0 +1,57 @@
+"""A home's database and its Solr, opened together and kept in step."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+
+from filelock import Timeout
+
+from anvesh.progress import Progress
+from anvesh.store.database import Database
+from anvesh.store.home import Home
+from indexer import feed
+from indexer.solr.external import ExternalSolr
+from indexer.solr.managed import ManagedSolr
+
+
+@dataclass(frozen=True)
+class Index:
+    home: Home
+    database: Database
+    solr: ManagedSolr | ExternalSolr
+
+    def connect(self) -> None:
+        """Make sure that Solr answers, and queue whatever its live core turns out to lack."""
+        self.solr.revive()
+        # A rebuild that is under way has entries in another core, and rightly so.
+        with suppress(Timeout), self.home.lock("rebuild").acquire(timeout=0):
+            live = self.solr.live()
+            lacking = feed.held_elsewhere(live) if live.count() else ~feed.WAITING
+            if feed.count_entries(self.database, lacking):
+                feed.requeue(self.database, lacking)
+
+    def send_batch(self) -> int:
+        """Send some of what is waiting. It becomes searchable within two seconds."""
+        # One sender at a time, or an older revision could overtake a newer one.
+        with self.home.lock("feed"):
+            return feed.send_batch(self.database, self.solr.live(), feed.WAITING)
+
+    def flush(self) -> None:
+        """Return once everything that was waiting is searchable."""
+        waiting = feed.count_entries(self.database, feed.WAITING)
+        with Progress("Indexing", waiting) as progress:
+            while waiting > 0 and (sent := self.send_batch()):
+                progress.advance(sent)
+                waiting -= sent
+        self.solr.live().commit()
+
+
+@contextmanager
+def open_index(home: Home) -> Iterator[Index]:
+    """Open the database and Solr, starting Solr if it is ours and not yet running."""
+    solr = ExternalSolr(home.settings) if home.settings.solr_url else ManagedSolr(home)
+    with closing(Database(home)) as database, closing(solr):
+        solr.open()
+        index = Index(home, database, solr)
+        index.connect()
+        yield index

@@ -1,0 +1,85 @@
+"""Builds the index again from the database, while searches go on."""
+
+import logging
+import threading
+import time
+from functools import cache
+
+from anvesh.progress import Progress
+from indexer import feed
+from indexer.index import Index
+from indexer.solr.configset import Configset
+from indexer.solr.managed import ManagedSolr
+
+# How long searches that began on the old core are given to finish.
+_GRACE_SECONDS = 1.0
+
+log = logging.getLogger(__name__)
+
+
+def is_stale(index: Index, configset: Configset) -> bool:
+    """Tell whether the live core was built from other packs, or by another release."""
+    return not index.solr.live().name.startswith(configset.name)
+
+
+def refresh(index: Index, stop: threading.Event | None = None) -> None:
+    """Rebuild the index if it is stale and ours to rebuild."""
+    configset = Configset.of(index.home.packs())
+    if not is_stale(index, configset):
+        return
+    if isinstance(index.solr, ManagedSolr):
+        with index.home.lock("rebuild"):
+            if is_stale(index, configset):
+                log.info("The language packs have changed. Rebuilding the index.")
+                _build_beside(index, index.solr, configset, stop)
+    else:
+        _warn_of_schema(configset.name)
+
+
+def rebuild(index: Index) -> None:
+    with index.home.lock("rebuild"):
+        if isinstance(index.solr, ManagedSolr):
+            _build_beside(index, index.solr, Configset.of(index.home.packs()), None)
+        else:
+            _overwrite(index)
+    index.flush()
+
+
+@cache  # Once for each change of the packs, however often it is noticed.
+def _warn_of_schema(wanted: str) -> None:
+    log.warning(
+        "Solr's schema does not match the language packs (%s). Give it the files that "
+        "`anvesh solr-config FOLDER` writes, and reload the core.",
+        wanted,
+    )
+
+
+def _build_beside(
+    index: Index, solr: ManagedSolr, configset: Configset, stop: threading.Event | None
+) -> None:
+    """Fill a new core and switch to it. If this is cut short, the old core is still whole."""
+    solr.drop_other_cores()
+    core = solr.create(configset)
+    lacking = feed.held_elsewhere(core)
+    with Progress("Rebuilding the index", feed.count_entries(index.database, lacking)) as progress:
+        while sent := feed.send_batch(index.database, core, lacking):
+            progress.advance(sent)
+            if stop and stop.is_set():
+                return
+    with index.home.lock("feed"):
+        while feed.send_batch(index.database, core, lacking | feed.WAITING):
+            pass
+        core.commit()
+        solr.promote(core)
+    time.sleep(_GRACE_SECONDS)
+    solr.drop_other_cores()
+
+
+def _overwrite(index: Index) -> None:
+    """Send every document again, then delete whatever else the operator's core holds."""
+    with index.home.lock("feed"):
+        started = time.time_ns()
+        feed.requeue(index.database, ~feed.WAITING)
+    while feed.count_entries(index.database, feed.WAITING):
+        index.flush()
+    index.solr.live().delete_matching(f"*:* -sent_at:[{started} TO *]")

@@ -1,0 +1,33 @@
+"""The files that configure a core: `solr-config/`, with the schema made from today's packs."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+from anvesh.languages.packs import Packs
+from indexer.solr.schema import schema_xml
+
+# Beside the packages, both in a checkout and in an installed wheel.
+SHIPPED = Path(__file__).resolve().parents[2] / "solr-config"
+
+
+@dataclass(frozen=True)
+class Configset:
+    """`name` is the schema's name, and changes whenever any of the files does."""
+
+    name: str
+    files: Mapping[str, str]
+
+    @classmethod
+    def of(cls, packs: Packs) -> Self:
+        files = {"solrconfig.xml": (SHIPPED / "solrconfig.xml").read_text("utf-8")}
+        digest = hashlib.sha256("".join([*files.values(), schema_xml(packs, "")]).encode())
+        name = f"anvesh-{digest.hexdigest()[:12]}"
+        return cls(name, files | {"schema.xml": schema_xml(packs, name)})
+
+    def write(self, folder: Path) -> None:
+        for name, text in self.files.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text, "utf-8")

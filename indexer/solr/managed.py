@@ -1,0 +1,163 @@
+"""The Solr that Anvesh runs for a home. Commands share it, and the last one out stops it."""
+
+import os
+import secrets
+import shutil
+import time
+from contextlib import suppress
+from typing import Any
+
+import psutil
+from filelock import FileLock, Timeout
+from pydantic import BaseModel, ValidationError
+
+from anvesh.errors import AnveshError
+from anvesh.progress import console
+from anvesh.store.home import Home
+from indexer.solr import process
+from indexer.solr.configset import Configset
+from indexer.solr.core import Core, SolrUnavailableError, reaching, solr_session
+
+_START_SECONDS = 180
+_ADOPT_SECONDS = 30
+
+
+class _State(BaseModel, frozen=True):
+    """What every command needs in order to reach the running Solr."""
+
+    port: int = 0
+    password: str
+    live_core: str | None = None
+
+
+class ManagedSolr:
+    def __init__(self, home: Home) -> None:
+        self._home = home
+        self._folder = home.path / "solr"
+        self._users = self._folder / "users"
+        # Held for as long as this object needs Solr; a killed command lets go of it.
+        self._claim = FileLock(self._users / f"{secrets.token_hex(8)}.lock", thread_local=False)
+        self._session = solr_session(None, on_loopback=True)
+        self._process: psutil.Process | None = None
+
+    def open(self) -> None:
+        self._folder.mkdir(mode=0o700, exist_ok=True)
+        self._users.mkdir(exist_ok=True)
+        with self._home.lock("solr"):
+            self._claim.acquire()
+        self.revive()
+
+    def close(self) -> None:
+        self._session.close()
+        with self._home.lock("solr"):
+            self._claim.release()
+            if not self._is_claimed() and (running := process.find_process(self._folder)):
+                process.stop_process(running)
+
+    def revive(self) -> None:
+        """Make sure that Solr is up: adopt the one that runs, or start one."""
+        if self._process and process.is_alive(self._process):
+            return
+        with self._home.lock("solr"):
+            running = process.find_process(self._folder)
+            if running and not self._answers(running, _ADOPT_SECONDS):
+                process.stop_process(running, politely=False)
+                running = None
+            self._process = running or self._start()
+            if self._state().live_core not in self._status()["status"]:
+                # New, or lost, or damaged. The database will fill a fresh one.
+                self.promote(self.create(Configset.of(self._home.packs())))
+
+    def live(self) -> Core:
+        """Return the core that searches go to."""
+        return self._core(self._state().live_core or "")
+
+    def create(self, configset: Configset) -> Core:
+        """Make an empty core beside the live one."""
+        name = f"{configset.name}-{secrets.token_hex(4)}"
+        configset.write(self._folder / "cores" / name / "conf")
+        try:
+            self._admin(action="CREATE", name=name, instanceDir=f"cores/{name}")
+        except AnveshError as error:
+            shutil.rmtree(self._folder / "cores" / name, ignore_errors=True)
+            advice = f"Check the language packs in {self._home.languages}."
+            raise type(error)(f"{error} {advice}") from None
+        return self._core(name)
+
+    def promote(self, core: Core) -> None:
+        """Send searches to `core` from now on."""
+        with self._home.lock("solr-state"):
+            self._save(self._state().model_copy(update={"live_core": core.name}))
+
+    def drop_other_cores(self) -> None:
+        status, live = self._status(), self._state().live_core
+        for name in {*status["status"], *status["initFailures"]} - {live}:
+            self._admin(action="UNLOAD", core=name)
+        for folder in (self._folder / "cores").iterdir():
+            if folder.name != live:
+                shutil.rmtree(folder, ignore_errors=True)
+
+    def _start(self) -> psutil.Process:
+        with self._home.lock("solr-state"):
+            state = self._state().model_copy(update={"port": process.free_port()})
+            self._save(state)
+        started = process.start_process(
+            self._folder, state.port, state.password, self._home.settings
+        )
+        console.print("Starting Solr")
+        if not self._answers(started, _START_SECONDS):
+            process.stop_process(started, politely=False)
+            log = process.log_path(self._folder)
+            last = log.read_text(errors="replace").strip().splitlines()[-3:]
+            raise SolrUnavailableError(f"Solr did not start: {' '.join(last)} See {log}.")
+        return started
+
+    def _answers(self, running: psutil.Process, within_seconds: float) -> bool:
+        """Solr swallows start-up errors, so an open port proves nothing. Ask for its cores."""
+        deadline = time.monotonic() + within_seconds
+        while process.is_alive(running) and time.monotonic() < deadline:
+            with suppress(SolrUnavailableError):
+                if not any(core.get("isLoading") for core in self._status()["status"].values()):
+                    return True
+            time.sleep(0.1)
+        return False
+
+    def _is_claimed(self) -> bool:
+        for path in self._users.iterdir():
+            try:
+                with FileLock(path, timeout=0):
+                    path.unlink(missing_ok=True)
+            except Timeout:
+                return True
+        return False
+
+    def _status(self) -> Any:
+        return self._admin(action="STATUS", indexInfo="false", seconds=10)
+
+    def _admin(self, seconds: float = 120, **parameters: str) -> Any:
+        url = f"{self._connect()}/admin/cores"
+        with reaching(url):
+            return self._session.get(url, params=parameters, timeout=seconds).json()
+
+    def _core(self, name: str) -> Core:
+        return Core(name, f"{self._connect()}/{name}", self._session)
+
+    def _connect(self) -> str:
+        """Return Solr's address. Another command may have restarted it on another port."""
+        state = self._state()
+        self._session.auth = (process.USER, state.password)
+        return f"http://127.0.0.1:{state.port}/solr"
+
+    def _state(self) -> _State:
+        try:
+            return _State.model_validate_json((self._folder / "state.json").read_bytes())
+        except (FileNotFoundError, ValidationError):
+            return _State(password=secrets.token_urlsafe(24))
+
+    def _save(self, state: _State) -> None:
+        draft = self._folder / "state.draft"
+        with draft.open("w") as file:
+            file.write(state.model_dump_json())
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(self._folder / "state.json")

@@ -1,0 +1,31 @@
+"""The indexer's tables."""
+
+import sqlalchemy as sa
+
+from anvesh.store.database import metadata
+
+documents = sa.Table(
+    "documents",
+    metadata,
+    sa.Column("key", sa.String(32), primary_key=True),
+    sa.Column("lang", sa.String(8), nullable=False, index=True),
+    sa.Column("digest", sa.String(32), nullable=False),
+    sa.Column("changed_at", sa.Double, nullable=False),
+    sa.Column("id", sa.Text, nullable=False),
+    sa.Column("url", sa.Text),
+    # [language, text] for the title, then for each paragraph.
+    sa.Column("passages", sa.JSON, nullable=False),
+)
+
+# One row for each document, and for each removed one that an index may still hold.
+index_entries = sa.Table(
+    "index_entries",
+    metadata,
+    sa.Column("key", sa.String(32), primary_key=True),
+    sa.Column("id", sa.Text, nullable=False),
+    sa.Column("revision", sa.Integer, nullable=False),
+    # The newest core that has this revision; null while it waits to be sent.
+    sa.Column("core", sa.String(64), index=True),
+    # Why Solr would not take this revision.
+    sa.Column("refusal", sa.Text),
+)

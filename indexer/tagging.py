@@ -1,0 +1,80 @@
+"""Gives each paragraph of a page its language, and the page the language of most of it."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from urllib.parse import urlsplit
+
+import regex
+
+from anvesh.languages.detection import Detector, Odds
+from anvesh.languages.scripts import main_script
+from anvesh.languages.tags import UNDETERMINED, is_registered, primary_tag
+from indexer.document import Content, Passage
+
+# A hint weighs as much as this share of the text would, and this many characters more.
+_HINT_SHARE, _HINT_CHARACTERS = 0.2, 60
+# Keeps a language that the rest of the page lacks within reach of a clear paragraph.
+_ABSENT_SHARE = 0.05
+# Under this many characters a passage can be in its neighbours' language, whatever it looks like.
+_SHORT = 30
+
+
+def language_hints(declared: Iterable[str], url: str) -> set[str]:
+    """Return the languages that a page's labels and its address claim for it."""
+    parts = urlsplit(url)
+    pieces = [
+        (parts.hostname or "").split(".")[0],
+        *regex.split(r"[/.=&]", f"{parts.path}&{parts.query}"),
+    ]
+    claimed = (primary_tag(piece) for piece in (*declared, *pieces) if piece)
+    return {tag for tag in claimed if tag and is_registered(tag)}
+
+
+def tag_as(lang: str, title: str, paragraphs: Sequence[str]) -> Content:
+    """Take the word of whoever said that all of the text is in `lang`."""
+    return Content(lang, Passage(lang, title), tuple(Passage(lang, text) for text in paragraphs))
+
+
+def tag(title: str, paragraphs: Sequence[str], detector: Detector, hints: set[str]) -> Content:
+    """Tag clean text. A passage that is too short to tell by itself leans on the rest."""
+    texts = [title, *paragraphs]
+    by_script: dict[str | None, list[int]] = {}
+    for number, text in enumerate(texts):
+        by_script.setdefault(main_script(text), []).append(number)
+    letterless = by_script.pop(None, [])
+
+    langs: dict[int, str] = {}
+    sizes: Counter[str] = Counter()
+    for numbers in by_script.values():
+        settled = _settle([texts[number] for number in numbers], detector, hints)
+        for number, lang in zip(numbers, settled, strict=True):
+            langs[number] = lang
+            sizes[lang] += len(texts[number])
+    main = sizes.most_common(1)[0][0] if sizes else UNDETERMINED
+    langs |= dict.fromkeys(letterless, main)
+    first, *rest = (Passage(langs[number], text) for number, text in enumerate(texts))
+    return Content(main, first, tuple(rest))
+
+
+def _settle(texts: list[str], detector: Detector, hints: set[str]) -> list[str]:
+    """Choose among the languages of one script, weighing each by its share of the texts."""
+    own = [detector.odds(text) for text in texts]
+    present = {next(iter(odds)) for odds in own if odds}
+    own = [
+        dict.fromkeys(sorted(present), 0.01) | dict(odds) if len(text) < _SHORT else odds
+        for text, odds in zip(texts, own, strict=True)
+    ]
+    total, believed = sum(map(len, texts)), own
+    for _ in range(3):
+        shares = dict.fromkeys(hints, _HINT_SHARE + _HINT_CHARACTERS / total)
+        for text, odds in zip(texts, believed, strict=True):
+            for lang, probability in odds.items():
+                shares[lang] = shares.get(lang, 0.0) + probability * len(text) / total
+        believed = [_weighed(odds, shares) for odds in own]
+    return [max(odds, key=odds.__getitem__, default=UNDETERMINED) for odds in believed]
+
+
+def _weighed(odds: Odds, shares: dict[str, float]) -> Odds:
+    weights = {lang: p * (shares[lang] + _ABSENT_SHARE) ** 3 for lang, p in odds.items()}
+    total = sum(weights.values())
+    return {lang: weight / total for lang, weight in weights.items()}

@@ -1,0 +1,88 @@
+"""Worker processes for extraction. A parser that hangs or dies costs one page, and no more."""
+
+import multiprocessing
+import os
+import signal
+import threading
+import warnings
+from collections.abc import Callable
+from concurrent.futures import Future
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+from pebble import ProcessPool
+
+from anvesh.languages.detection import Detector
+from anvesh.languages.packs import load_packs
+from anvesh.store.home import Home
+from indexer.extraction.page import UnreadableError
+
+Given = TypeVar("Given")
+Made = TypeVar("Made")
+
+# Forking a process that has threads can copy a held lock.
+SPAWN = multiprocessing.get_context("spawn")
+
+
+class Workers:
+    def __init__(self, home: Home) -> None:
+        self._home = home
+        self._pool = ProcessPool(
+            home.settings.extract_workers,
+            initializer=_start_worker,
+            initargs=[home.languages],
+            context=SPAWN,
+        )
+
+    def submit(self, job: Callable[[Given, Detector], Made], given: Given) -> Future[Made]:
+        """Run `job` in a worker. However it fails, the future raises `UnreadableError`."""
+        seconds = self._home.settings.extract_timeout_seconds
+        result: Future[Made] = Future()
+
+        def finish(done: Future[Made]) -> None:
+            if not result.set_running_or_notify_cancel():
+                return
+            try:
+                result.set_result(done.result())
+            except UnreadableError as error:
+                result.set_exception(error)
+            except TimeoutError:
+                result.set_exception(UnreadableError(f"reading it took over {seconds:g} seconds"))
+            except Exception as error:
+                result.set_exception(UnreadableError(f"the parser failed: {error!r}"))
+
+        arguments = [job, given, self._home.languages]
+        self._pool.schedule(_run, arguments, timeout=seconds).add_done_callback(finish)
+        return result
+
+    def close(self) -> None:
+        self._pool.stop()  # type: ignore[no-untyped-call]
+        self._pool.join()
+
+
+def live_with_parent() -> None:
+    """Leave Ctrl+C to the parent process, and end when it does, even if it is killed."""
+
+    def follow() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=follow, daemon=True).start()
+    warnings.simplefilter("ignore")  # Those of libraries mean nothing to an operator.
+
+
+def _start_worker(languages: Path) -> None:
+    live_with_parent()
+    _detector(languages)
+
+
+def _run(job: Callable[[Given, Detector], Made], given: Given, languages: Path) -> Made:
+    return job(given, _detector(languages))
+
+
+@cache
+def _detector(languages: Path) -> Detector:
+    return Detector(load_packs(languages))
