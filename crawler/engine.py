@@ -1,0 +1,72 @@
+"""Runs Scrapy for one pass. Its reactor cannot start twice, so each pass has its own process."""
+
+import logging
+import os
+from collections.abc import Callable
+from typing import Any
+
+from scrapy.crawler import AsyncCrawlerProcess
+
+from anvesh.store.database import Database
+from anvesh.store.home import Home
+from anvesh.store.settings import Settings
+from crawler.ledger import Ledger, Pass
+from crawler.rules.private import Endpoint, PrivateAddressRule, VettedResolver
+from crawler.rules.robots import RobotsRule
+from crawler.sites import named_endpoints, site_names
+from crawler.spider import SiteSpider
+from indexer.workers import Workers
+
+
+def run_engine(home: Home, plan: Pass, should_stop: Callable[[], bool]) -> None:
+    """Crawl until nothing is due or `should_stop`, and then end the process."""
+    database, workers = Database(home), Workers(home)
+
+    def finish(error: BaseException | None) -> None:
+        if error:
+            logging.getLogger(__name__).error(
+                "The crawl stopped: %s", getattr(error, "orig", error)
+            )
+        workers.close()
+        database.close()
+        # Everything is recorded. Scrapy's own shutdown would wait for every queued download.
+        os._exit(1 if error else 0)
+
+    process = AsyncCrawlerProcess(
+        _scrapy_settings(home.settings, named_endpoints(database)), install_root_handler=False
+    )
+    # What Scrapy would log about a request is kept as that visit's outcome instead.
+    logging.getLogger("scrapy").setLevel(logging.CRITICAL)
+    named_sites = {*site_names(database), *plan.sites}
+    ledger = Ledger(database, home.settings, plan)
+    process.crawl(SiteSpider, ledger, workers, named_sites, should_stop, finish)
+    process.start(install_signal_handlers=False)
+    finish(RuntimeError("Scrapy ended before the pass did"))
+
+
+def _scrapy_settings(settings: Settings, named: frozenset[Endpoint]) -> dict[str, Any]:
+    return {
+        "USER_AGENT": settings.user_agent,
+        # No Accept-Language, or a site would answer every address in that one language.
+        "DEFAULT_REQUEST_HEADERS": {"Accept": "text/html,application/xhtml+xml,*/*;q=0.8"},
+        "NAMED_ENDPOINTS": named,
+        "TWISTED_DNS_RESOLVER": VettedResolver,
+        "DOWNLOADER_MIDDLEWARES": {PrivateAddressRule: 10, RobotsRule: 100},
+        "DOWNLOAD_HANDLERS": dict.fromkeys(["data", "file", "ftp", "s3"]),
+        # The same limit holds for a body as it arrives and as it is decompressed.
+        "DOWNLOAD_MAXSIZE": settings.max_page_bytes,
+        "DOWNLOAD_TIMEOUT": settings.fetch_timeout_seconds,
+        "DOWNLOAD_DELAY_JITTER": 0,
+        "CONCURRENT_REQUESTS": 256,
+        "RETRY_TIMES": 1,
+        "RETRY_HTTP_CODES": [500, 502, 504],
+        "REDIRECT_MAX_TIMES": 5,  # For robots.txt; the frontier follows those of pages.
+        "METAREFRESH_ENABLED": False,
+        "COOKIES_ENABLED": False,
+        # A proxy would resolve names itself, out of sight of the private address rule.
+        "HTTPPROXY_ENABLED": False,
+        # Both would open a port that runs code.
+        "TELNETCONSOLE_ENABLED": False,
+        "REMOTE_CONTROL_ENABLED": False,
+        "LOG_ENABLED": False,
+    }
