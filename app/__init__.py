@@ -1,0 +1,1 @@
+"""The `anvesh` command: it assembles the server and the background jobs."""

@@ -1,0 +1,82 @@
+"""The `anvesh` command: its options, its list of commands, and how it fails."""
+
+import io
+import logging
+import signal
+import sys
+import warnings
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from anvesh import __version__
+from anvesh.errors import AnveshError
+from anvesh.progress import console
+from app.commands import gather, inspect, search, serve, upkeep
+
+cli = typer.Typer(
+    name="anvesh",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+_PANELS: dict[str, dict[str, Callable[..., None]]] = {
+    "Run": {"up": serve.up, "crawl": gather.crawl, "add": gather.add},
+    "Search": {"search": search.search, "run": search.run, "eval": search.evaluate},
+    "Inspect": {"status": inspect.status, "detect": inspect.detect, "extract": inspect.extract},
+    "Upkeep": {"reindex": upkeep.reindex, "solr-config": upkeep.solr_config},
+}
+for panel, commands in _PANELS.items():
+    for name, function in commands.items():
+        cli.command(name, rich_help_panel=panel)(function)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"anvesh {__version__}")
+        raise typer.Exit
+
+
+@cli.callback()
+def options(
+    context: typer.Context,
+    home: Annotated[
+        Path | None, typer.Option(envvar="ANVESH_HOME", help="The directory that holds all state.")
+    ] = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """A search engine for South and Southeast Asian languages."""
+    context.obj = home
+
+
+class _ConsoleHandler(logging.Handler):
+    """Prints above a progress bar, rather than through it."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        console.print(self.format(record))
+
+
+def main() -> None:
+    if not sys.warnoptions:
+        warnings.simplefilter("ignore")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Cron may run us in an ASCII locale.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    logging.basicConfig(format="%(message)s", handlers=[_ConsoleHandler()])
+    for package in ("app", "indexer"):
+        logging.getLogger(package).setLevel(logging.INFO)
+    logging.getLogger("pysolr").setLevel(logging.CRITICAL)  # It logs each error that it raises.
+    # Unwind on these as on Ctrl+C, so that Solr is stopped. Under nohup a hang-up stays ignored.
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(number) is not signal.SIG_IGN:
+            signal.signal(number, lambda received, _: sys.exit(128 + received))
+    try:
+        cli(prog_name="anvesh")
+    except AnveshError as error:
+        console.print(f"Error: {error}", style="red")
+        sys.exit(1)

@@ -1,0 +1,50 @@
+"""The commands. Each imports its machinery when it runs, so that the others start quickly."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from anvesh.store.home import Home
+
+if TYPE_CHECKING:
+    from indexer.index import Index
+
+
+def _finite(seconds: float | None) -> float | None:
+    if seconds is not None and not math.isfinite(seconds):
+        raise typer.BadParameter("must be a number of seconds")
+    return seconds
+
+
+Sources = Annotated[
+    list[str] | None,
+    typer.Argument(help="Web addresses, or files that list them.", show_default=False),
+]
+Delay = Annotated[
+    float | None,
+    typer.Option(min=0, callback=_finite, help="Seconds between requests to one site."),
+]
+Encoding = Annotated[
+    str | None, typer.Option(help="The files' encoding, such as cp874. Detected if left out.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+
+def home_of(context: typer.Context) -> Home:
+    return Home.open(context.obj)
+
+
+@contextmanager
+def current_index(home: Home) -> Iterator["Index"]:
+    """Open the index, first bringing it up to date if no `up` is running to see to that."""
+    from indexer.index import open_index
+    from indexer.rebuild import refresh
+
+    with open_index(home) as index:
+        if not home.is_locked("up"):
+            refresh(index)
+            index.flush()
+        yield index

@@ -1,0 +1,72 @@
+"""The commands that bring documents in: `crawl` and `add`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from anvesh.errors import AnveshError
+from anvesh.progress import console
+from app.commands import Delay, Encoding, Sources, current_index, home_of
+
+
+def crawl(
+    context: typer.Context,
+    sources: Sources = None,
+    delay: Delay = None,
+    depth: Annotated[
+        int | None, typer.Option(min=0, max=10**6, help="Follow links this far from the sources.")
+    ] = None,
+    limit: Annotated[
+        int | None, typer.Option(min=1, help="Stop after this many addresses.")
+    ] = None,
+) -> None:
+    """Crawl the sources once, and return when all is searchable. With none, fetch what is due."""
+    from app.jobs import feeding
+    from crawler import crawl, sites
+    from crawler.ledger import Pass
+    from crawler.seeds import read_seeds
+
+    urls = read_seeds(sources or [])
+    if depth is not None and not urls:
+        raise AnveshError("--depth counts from a source, so name one.")
+    with current_index(home_of(context)) as index:
+        if urls:
+            names = sites.register(index.database, urls, sites.SiteOptions(delay, depth))
+            sites.recheck(index.database, names)
+        elif not (names := sites.site_names(index.database)):
+            console.print("No site has been named yet. Name one: anvesh crawl https://example.org/")
+            return
+        with feeding(index):
+            report = crawl.crawl(index.home, index.database, Pass(names, limit, delay))
+    console.print(report or "Nothing is due.")
+    if report and report.troubled_seeds:
+        raise typer.Exit(1)
+
+
+def add(
+    context: typer.Context,
+    paths: Annotated[
+        list[Path], typer.Argument(help="HTML, text, CSV and JSON Lines files, or folders of them.")
+    ],
+    text_column: Annotated[str, typer.Option(help="The column that holds the text.")] = "text",
+    id_column: Annotated[
+        str | None, typer.Option(help="The column that holds the id, if not _id, id or url.")
+    ] = None,
+    encoding: Encoding = None,
+) -> None:
+    """Index files. A bad record is reported with its line, and the rest are kept."""
+    from anvesh.files.lines import checked_encoding
+    from app.jobs import feeding
+    from indexer.intake import add_paths
+    from indexer.records import RecordFormat
+
+    if missing := next((path for path in paths if not path.exists()), None):
+        advice = " Fetch web pages with `crawl`." if str(missing).startswith("http") else ""
+        raise AnveshError(f"{missing}: no such file or folder.{advice}")
+    form = RecordFormat(text_column, id_column, encoding and checked_encoding(encoding))
+    with current_index(home_of(context)) as index, feeding(index):
+        tally = add_paths(index.home, index.database, paths, form, report=console.print)
+    console.print(tally)
+    if tally.faults:
+        raise typer.Exit(1)

@@ -1,0 +1,95 @@
+"""The commands that only look, and need no Solr: `status`, `detect` and `extract`."""
+
+import io
+import json
+import sys
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from anvesh.errors import AnveshError
+from app.commands import AsJson, Encoding, home_of
+
+
+def status(context: typer.Context, as_json: AsJson = False) -> None:
+    """Show what is indexed, and how the crawl of each site stands."""
+    from anvesh.store.database import Database
+    from crawler.frontier import standing
+    from crawler.sites import site_names
+    from indexer.collection import take_census
+
+    home = home_of(context)
+    with closing(Database(home)) as database, database.read() as connection:
+        census = take_census(connection)
+        sites = {
+            name: standing(connection, [name]) for name in site_names(database, temporary=True)
+        }
+    if as_json:
+        report = {
+            "documents": census.documents,
+            "languages": census.languages,
+            "waiting": census.waiting,
+            "refused": census.refused,
+            "sites": {name: {"due": s.due, "outcomes": s.outcomes} for name, s in sites.items()},
+        }
+        print(json.dumps(report, indent=2))
+        return
+    packs = home.packs()
+    print(f"Home: {home.path}\nDocuments: {census.documents:,}")
+    for tag, count in census.languages.items():
+        print(f"{count:>10,}  {tag:<4}{packs[tag].name if tag in packs else ''}".rstrip())
+    for label, count in (("Waiting for Solr", census.waiting), ("Refused by Solr", census.refused)):
+        if count:
+            print(f"{label}: {count:,}")
+    for name, site in sites.items():
+        print(f"Site: {name}")
+        for outcome, count in (site.outcomes | {"due": site.due}).items():
+            print(f"{count:>10,}  {outcome}")
+
+
+def detect(
+    context: typer.Context,
+    file: Annotated[Path | None, typer.Argument(help="Standard input if left out.")] = None,
+    encoding: Encoding = None,
+) -> None:
+    """Print the language of each line; und for a line with no letters."""
+    from anvesh.files.lines import lines_of, read_lines
+    from anvesh.languages.detection import Detector
+    from anvesh.languages.text import clean
+
+    detector = Detector(home_of(context).packs())
+    if file is None or str(file) == "-":
+        if sys.stdin.isatty():
+            raise AnveshError("Name a file, or pipe text in: echo नमस्कार | anvesh detect")
+        lines = lines_of(io.BytesIO(sys.stdin.buffer.read()), "standard input", encoding)
+    else:
+        lines = read_lines(file, encoding)
+    for line in lines:
+        print(detector.detect(clean(line)))
+
+
+def extract(
+    context: typer.Context,
+    file: Annotated[Path, typer.Argument(help="An HTML or plain text file.")],
+    as_json: AsJson = False,
+    encoding: Encoding = None,
+) -> None:
+    """Print what would be indexed of a file: its title, its main text and its language."""
+    from anvesh.languages.detection import Detector
+    from indexer.extraction.page import UnreadableError
+    from indexer.intake import load_file, read_file
+
+    home = home_of(context)
+    try:
+        download = load_file(file, home.settings.max_page_bytes, encoding)
+        content = read_file(download, Detector(home.packs())).content
+    except UnreadableError as error:
+        raise AnveshError(f"{file}: {error}") from None
+    if as_json:
+        found = {"title": content.title.text, "text": content.text, "lang": content.lang}
+        paragraphs = [{"lang": p.lang, "text": p.text} for p in content.paragraphs]
+        print(json.dumps(found | {"paragraphs": paragraphs}, ensure_ascii=False, indent=2))
+    else:
+        print(f"Title: {content.title.text}\nLanguage: {content.lang}\n\n{content.text}")

@@ -1,0 +1,95 @@
+"""The commands that search: `search`, `run` and `eval`."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from rich.console import Console
+from rich.text import Text
+
+from anvesh.errors import AnveshError
+from anvesh.progress import console
+from app.commands import AsJson, current_index, home_of
+from query.request import MAX_PAGE_SIZE, Request, optional_tag, tag_list
+from query.snippets import Marked
+
+To = Annotated[str, typer.Option(help="Only pages in these languages, as in mr,hi.")]
+Count = Annotated[int, typer.Option("-n", min=1, max=MAX_PAGE_SIZE, help="How many results.")]
+Queries = Annotated[Path, typer.Argument(help="JSON Lines or CSV with _id, text and maybe lang.")]
+
+
+def search(
+    context: typer.Context,
+    text: Annotated[list[str], typer.Argument(help="The query.")],
+    lang: Annotated[str, typer.Option(help="The query's language. Detected if left out.")] = "",
+    to: To = "",
+    count: Count = 10,
+    page: Annotated[int, typer.Option(min=1, help="Which page of results.")] = 1,
+    as_json: AsJson = False,
+    trace: Annotated[bool, typer.Option("--trace", help="Show every stage's output.")] = False,
+) -> None:
+    """Search the index."""
+    from query.answer import Answer
+    from query.searcher import Searcher
+
+    request = Request(" ".join(text), optional_tag(lang), tag_list([to]), page=page, size=count)
+    with current_index(home_of(context)) as index:
+        traced = Searcher(index).search(request)
+    answer = Answer.of(traced, with_trace=trace)
+    if as_json:
+        print(answer.model_dump_json(indent=2))
+        return
+    out = Console(highlight=False, markup=False, emoji=False, soft_wrap=True)
+    for step in answer.trace or ():
+        shown = "" if step.stage == "retrieve" else json.dumps(step.output, ensure_ascii=False)
+        out.print(f"{step.stage} ({step.milliseconds:.1f} ms) {shown}")
+    for rank, hit in enumerate(traced.state.results.hits, request.start + 1):
+        out.print(f"{rank}.", _styled(hit.title) or hit.id, f"[{hit.lang}]", style="bold")
+        out.print(f"   {hit.url or hit.id}", style="dim")
+        out.print("  ", _styled(hit.snippet), end="\n\n")
+    console.print(f"Pages found: {answer.total:,}")
+
+
+def run(context: typer.Context, queries: Queries, to: To = "", count: Count = 100) -> None:
+    """Search a batch of queries, and print a TREC run."""
+    from query.searcher import Searcher
+    from tracker.batch import search_all
+    from tracker.topics import read_topics
+    from tracker.trec import run_lines
+
+    topics, wanted = read_topics(queries), tag_list([to])
+    with current_index(home_of(context)) as index:
+        for topic, hits in search_all(Searcher(index), topics, wanted, count):
+            for line in run_lines(topic.id, hits):
+                print(line)
+
+
+def evaluate(
+    context: typer.Context,
+    queries: Queries,
+    qrels: Annotated[Path, typer.Argument(help="Judgements: query, 0, document, grade.")],
+    to: To = "",
+    as_json: AsJson = False,
+) -> None:
+    """Search a batch of queries, and print how well the results match the judgements."""
+    from query.searcher import Searcher
+    from tracker import metrics, trec
+    from tracker.batch import search_all
+    from tracker.topics import read_topics
+
+    topics, judgements, wanted = read_topics(queries), trec.read_qrels(qrels), tag_list([to])
+    judged = [topic for topic in topics if trec.trec_id(topic.id) in judgements]
+    if not judged:
+        raise AnveshError(f"No query in {queries} has a judgement in {qrels}. Do their ids agree?")
+    with current_index(home_of(context)) as index:
+        found = search_all(Searcher(index), judged, wanted, depth=100)
+        scores = {trec.trec_id(topic.id): trec.ranked_scores(hits) for topic, hits in found}
+    figures = metrics.evaluate(judgements, scores)
+    console.print(f"Averaged over the {len(judged):,} of {len(topics):,} queries that are judged.")
+    lines = (f"{name}\t{value:.4f}" for name, value in figures.items())
+    print(json.dumps(figures) if as_json else "\n".join(lines))
+
+
+def _styled(marked: Marked) -> Text:
+    return Text.assemble(*((piece, "yellow" if hit else "") for piece, hit in marked.pieces()))

@@ -1,0 +1,24 @@
+"""`up`."""
+
+from typing import Annotated
+
+import typer
+
+from app.commands import Delay, Sources, home_of
+
+
+def up(
+    context: typer.Context,
+    sources: Sources = None,
+    demo: Annotated[bool, typer.Option("--demo", help="Crawl a small built-in site.")] = False,
+    port: Annotated[
+        int | None,
+        typer.Option(min=0, max=65535, help="The port to serve on; 8700 or the next free one."),
+    ] = None,
+    delay: Delay = None,
+) -> None:
+    """Start Solr, the search page and the crawler, and keep the named sites indexed."""
+    from app.service import serve
+    from crawler.seeds import read_seeds
+
+    serve(home_of(context), read_seeds(sources or []), demo=demo, port=port, delay_seconds=delay)

@@ -1,0 +1,35 @@
+"""The commands that look after the index: `reindex` and `solr-config`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from anvesh.errors import AnveshError
+from anvesh.progress import console
+from app.commands import home_of
+
+
+def reindex(context: typer.Context) -> None:
+    """Build the Solr index again from the database. Nothing is crawled, and searches go on."""
+    from indexer.index import open_index
+    from indexer.rebuild import rebuild
+
+    with open_index(home_of(context)) as index:
+        rebuild(index)
+        console.print(f"Documents in the new index: {index.solr.live().count():,}")
+
+
+def solr_config(
+    context: typer.Context,
+    folder: Annotated[Path, typer.Argument(help="Where to write the files.")],
+) -> None:
+    """Write the configset for a Solr of your own, with this home's language packs in it."""
+    from indexer.solr.configset import Configset
+
+    configset = Configset.of(home_of(context).packs())
+    try:
+        configset.write(folder)
+    except OSError as error:
+        raise AnveshError(f"Cannot write to {folder}: {error.strerror}.") from None
+    console.print(f"Wrote the configset {configset.name} to {folder}")

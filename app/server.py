@@ -1,0 +1,36 @@
+"""Assembles the web application from each part's routes."""
+
+from fastapi import FastAPI
+from fastapi.responses import JSONResponse, PlainTextResponse
+from fastapi.staticfiles import StaticFiles
+
+from anvesh import __version__
+from anvesh.errors import UnavailableError
+from anvesh.web.errors import handle_errors
+from anvesh.web.layout import STATIC
+from query.api import api_routes
+from query.pages import page_routes
+from query.searcher import Searcher
+
+
+def web_app(searcher: Searcher) -> FastAPI:
+    # FastAPI's pages for browsing the API load their scripts from another host.
+    app = FastAPI(title="Anvesh", version=__version__, docs_url=None, redoc_url=None)
+    handle_errors(app)
+    app.include_router(page_routes(searcher))
+    app.include_router(api_routes(searcher))
+    app.mount("/static", StaticFiles(directory=STATIC))
+
+    @app.get("/healthz", tags=["operations"], responses={503: {"description": "Solr is down."}})
+    def health() -> JSONResponse:
+        """Tell whether searches can be answered, and how many documents they cover."""
+        try:
+            return JSONResponse({"status": "ok", "documents": searcher.index.solr.live().count()})
+        except UnavailableError:
+            return JSONResponse({"status": "unavailable"}, 503)
+
+    @app.get("/robots.txt", include_in_schema=False)
+    def robots() -> PlainTextResponse:
+        return PlainTextResponse("User-agent: *\nAllow: /$\nDisallow: /\n")
+
+    return app

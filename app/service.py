@@ -1,0 +1,76 @@
+"""Runs everything until it is told to stop: what `up` does."""
+
+import socket
+from collections.abc import Sequence
+from contextlib import ExitStack, suppress
+from functools import partial
+
+import uvicorn
+from filelock import Timeout
+
+from anvesh.errors import AnveshError
+from anvesh.progress import console
+from anvesh.store.home import Home
+from app import jobs
+from app.demo import SAMPLE_QUERIES, serve_demo
+from app.server import web_app
+from crawler import sites
+from indexer.index import open_index
+from query.searcher import Searcher
+
+_DEFAULT_PORTS = range(8700, 8750)
+
+
+def serve(
+    home: Home, seeds: Sequence[str], *, demo: bool, port: int | None, delay_seconds: float | None
+) -> None:
+    with ExitStack() as stack:
+        try:
+            stack.enter_context(home.lock("up").acquire(timeout=1))
+        except Timeout:
+            raise AnveshError(
+                f"`up` is already running on {home.path}. Add sites to it with `crawl`, "
+                "or start a second one with another --home."
+            ) from None
+        host = home.settings.host
+        listener = stack.enter_context(_listen(host, home.settings.port if port is None else port))
+        index = stack.enter_context(open_index(home))
+
+        sites.forget_temporary(index.database)
+        sites.register(index.database, seeds, sites.SiteOptions(delay_seconds))
+        demo_sites = []
+        if demo:
+            options = sites.SiteOptions(delay_seconds=0, temporary=True)
+            demo_sites = sites.register(
+                index.database, [stack.enter_context(serve_demo())], options
+            )
+        for job, pause_seconds in (
+            (partial(jobs.feed, index), 0.3),
+            (partial(jobs.watch_solr, index), 3),
+            (partial(jobs.crawl_due, index, demo_sites, delay_seconds), 10),
+        ):
+            stack.enter_context(jobs.repeating(job, pause_seconds))
+
+        app = web_app(Searcher(index))
+        shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+        print(f"Search at http://{shown}:{listener.getsockname()[1]}/", flush=True)
+        if demo:
+            console.print(f"Try {', '.join(SAMPLE_QUERIES)}")
+        console.print("Press Ctrl+C to stop.")
+        config = uvicorn.Config(app, log_config=None, access_log=False, timeout_graceful_shutdown=5)
+        with suppress(KeyboardInterrupt, SystemExit):  # Being asked to stop is a good end.
+            uvicorn.Server(config).run([listener])
+
+
+def _listen(host: str, port: int | None) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for candidate in _DEFAULT_PORTS if port is None else [port]:
+        try:
+            listener = socket.create_server((host, candidate), family=family, backlog=1024)
+        except OSError as error:
+            cause = (error.strerror or "").partition(" (")[0]
+        else:
+            # Connections inherit this. Without it each kept-alive request waits 40 ms for an ACK.
+            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            return listener
+    raise AnveshError(f"Cannot listen on {host} port {candidate}: {cause}. Choose another --port.")

@@ -1,0 +1,1 @@
+"""The query pipeline, the search page and the search API."""

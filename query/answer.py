@@ -1,0 +1,81 @@
+"""A search's outcome as JSON, the same from the API and from `search --json`."""
+
+import dataclasses
+from collections.abc import Mapping
+from typing import Any, Self
+
+from pydantic import BaseModel, Field
+
+from query.pipeline import Trace
+from query.results import Hit
+
+
+class Result(BaseModel):
+    id: str
+    url: str | None
+    title: str = Field(description="Plain text.")
+    snippet: str = Field(description="Plain text.")
+    highlights: list[tuple[int, int]] = Field(
+        description="Where the matches start and end in the snippet, counted in code points."
+    )
+    lang: str
+    score: float
+
+    @classmethod
+    def of(cls, hit: Hit) -> Self:
+        return cls(
+            id=hit.id,
+            url=hit.url,
+            title=hit.title.text,
+            snippet=hit.snippet.text,
+            highlights=list(hit.snippet.spans),
+            lang=hit.lang,
+            score=hit.score,
+        )
+
+
+class TraceStep(BaseModel):
+    stage: str
+    milliseconds: float
+    output: Any = Field(description="For people to read: its shape may change between releases.")
+
+
+class Answer(BaseModel):
+    total: int = Field(description="How many pages match.")
+    page: int
+    results: list[Result]
+    languages: dict[str, int] = Field(description="Matches in each language, whatever `to` is.")
+    sites: dict[str, int] = Field(description="Matches on each site, whatever `site` is.")
+    query_languages: list[str] = Field(description="The query was read in these, likeliest first.")
+    shortened: bool = Field(description="Whether the query was too long, and lost its end.")
+    trace: list[TraceStep] | None = None
+
+    @classmethod
+    def of(cls, trace: Trace, *, with_trace: bool = False) -> Self:
+        state = trace.state
+        steps = [
+            TraceStep(
+                stage=s.stage, milliseconds=round(s.seconds * 1000, 2), output=_plain(s.output)
+            )
+            for s in (trace.steps if with_trace else ())
+        ]
+        return cls(
+            total=state.results.total,
+            page=state.request.page,
+            results=[Result.of(hit) for hit in state.results.hits],
+            languages=dict(state.results.languages),
+            sites=dict(state.results.sites),
+            query_languages=list(state.languages),
+            shortened=state.parsed.shortened,
+            trace=steps or None,
+        )
+
+
+def _plain(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
+        return {
+            field.name: _plain(getattr(value, field.name)) for field in dataclasses.fields(value)
+        }
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    return [_plain(item) for item in value] if isinstance(value, tuple) else value

@@ -1,0 +1,53 @@
+"""Has Solr mark the matches, and picks each hit's title and snippet from what it marked."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from anvesh.languages.text import clean
+from indexer.solr.core import Parameters
+from query.snippets import MARK_END, MARK_START, Marked, snippet_of, window
+
+_TITLE_CHARACTERS = 140
+
+
+def highlight_parameters(langs: Iterable[str]) -> Parameters:
+    fields = [f"{part}_{lang}" for lang in langs for part in ("title", "content")]
+    return {
+        "hl": "true",
+        "hl.method": "unified",
+        "hl.fl": ",".join([*fields, "title", "words"]),
+        "hl.requireFieldMatch": "true",
+        # Each word by itself, even within a phrase that matched.
+        "hl.weightMatches": "false",
+        # Whole paragraphs: Java's word and sentence breaks can fall inside a syllable.
+        "hl.fragsize": 0,
+        "hl.snippets": 4,
+        "hl.maxAnalyzedChars": 200_000,
+        "hl.tag.pre": MARK_START,
+        "hl.tag.post": MARK_END,
+        "f.words.hl.defaultSummary": "true",
+    }
+
+
+def title_and_snippet(title: str, fields: Mapping[str, Sequence[str]]) -> tuple[Marked, Marked]:
+    """`fields` is one hit's part of Solr's highlighting."""
+    titles = _merged(text for name in fields if name.startswith("title") for text in fields[name])
+    found = _merged(
+        text for name in fields if not name.startswith("title") for text in fields[name]
+    )
+    # A heading that repeats the title would waste the snippet.
+    found = [paragraph for paragraph in found if paragraph.text != title] or found
+    matching = sorted((p for p in found if p.spans), key=lambda p: (-p.variety(), len(p.text) < 60))
+    return window(titles[0] if titles else Marked(title), _TITLE_CHARACTERS), snippet_of(
+        matching or found
+    )
+
+
+def _merged(highlighted: Iterable[str]) -> list[Marked]:
+    """Join the marks of a text that came from several fields."""
+    spans: dict[str, set[tuple[int, int]]] = {}
+    for marked in map(Marked.parse, highlighted):
+        if marked.spans:
+            spans.setdefault(marked.text, set()).update(marked.spans)
+        else:
+            spans.setdefault(clean(marked.text), set())
+    return [Marked(text, tuple(sorted(found))) for text, found in spans.items()]

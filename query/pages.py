@@ -1,0 +1,87 @@
+"""The readers' pages: the search page, and the stored text of a document."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from math import ceil
+from typing import Annotated
+from urllib.parse import urlencode
+
+import fastapi
+from fastapi import APIRouter, HTTPException, Query
+from fastapi.responses import HTMLResponse
+
+from anvesh.addresses import canonical_url, readable_url
+from anvesh.languages.tags import native_name
+from anvesh.web.layout import Layout
+from indexer.collection import find_document, take_census
+from query.request import MAX_CHARACTERS, MAX_RANK, Request, optional_tag, tag_list
+from query.searcher import Searcher
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """Where a title leads, and how that address is shown."""
+
+    href: str
+    label: str
+    is_on_the_web: bool
+
+
+def page_routes(searcher: Searcher) -> APIRouter:
+    router = APIRouter(include_in_schema=False)
+    layout = Layout("query", link=link_to, source=source_of)
+
+    def show(http: fastapi.Request, template: str, **values: object) -> HTMLResponse:
+        name = partial(native_name, packs=searcher.packs)
+        return layout.render(http, template, 200, language_name=name, **values)
+
+    @router.get("/")
+    def search(
+        http: fastapi.Request,
+        q: str = "",
+        lang: str = "",
+        to: Annotated[list[str], Query()] = [],  # noqa: B006
+        site: Annotated[str, Query(max_length=300)] = "",
+        page: int = 1,
+    ) -> HTMLResponse:
+        request = Request(q, optional_tag(lang), tag_list(to), site or None, page)
+        if not q.strip():
+            searcher.index.solr.live().count()  # Say so now if no search could work.
+            with searcher.index.database.read() as connection:
+                return show(http, "home.html", request=request, census=take_census(connection))
+        state = searcher.search(request).state
+        last_page = ceil(min(state.results.total, MAX_RANK) / request.size)
+        request = replace(request, text=q[:MAX_CHARACTERS])
+        return show(http, "results.html", request=request, state=state, last_page=last_page)
+
+    @router.get("/document")
+    def document(http: fastapi.Request, name: Annotated[str, Query(alias="id")]) -> HTMLResponse:
+        with searcher.index.database.read() as connection:
+            found = find_document(connection, name)
+        if found is None:
+            raise HTTPException(404, "That document is not in the index. It may have been removed.")
+        return show(http, "document.html", request=Request(""), document=found)
+
+    return router
+
+
+def link_to(request: Request, **changes: object) -> str:
+    """Return the address of the same search with some changes, from its first page."""
+    values = {
+        "q": request.text,
+        "lang": request.lang,
+        "to": ",".join(request.to),
+        "site": request.site,
+    }
+    return "?" + urlencode({name: value for name, value in (values | changes).items() if value})
+
+
+def source_of(document_id: str, url: str | None) -> Source:
+    """Only web addresses become links. Anything else leads to the stored text."""
+    if web := canonical_url(url or ""):
+        fragment = (url or "").partition("#")[2]
+        return Source(f"{web}#{fragment}" if fragment else web, readable_url(web), True)
+    label = readable_url(document_id)
+    if label.startswith("file:"):
+        label = label.rpartition("/")[2]
+    return Source("document?" + urlencode({"id": document_id}), label, False)

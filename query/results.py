@@ -1,0 +1,24 @@
+"""What a search returns."""
+
+from dataclasses import dataclass, field
+
+from query.snippets import Marked
+
+
+@dataclass(frozen=True, slots=True)
+class Hit:
+    id: str
+    url: str | None
+    lang: str
+    score: float
+    title: Marked = field(default_factory=Marked)
+    snippet: Marked = field(default_factory=Marked)
+
+
+@dataclass(frozen=True, slots=True)
+class Results:
+    total: int = 0
+    hits: tuple[Hit, ...] = ()
+    # How many pages match in each language and on each site, whichever of them is chosen now.
+    languages: tuple[tuple[str, int], ...] = ()
+    sites: tuple[tuple[str, int], ...] = ()

@@ -1,0 +1,26 @@
+"""The stages of the query pipeline, one module each, in the order in which they run."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from query.context import Context
+from query.stages import formulate, identify, normalise, retrieve, stem
+from query.state import State
+
+
+@dataclass(frozen=True, slots=True)
+class Stage:
+    """`run` reads the state so far, and returns the value of the field called `writes`."""
+
+    name: str
+    writes: str
+    run: Callable[[State, Context], object]
+
+
+STAGES = (
+    Stage("normalise", "parsed", normalise.run),
+    Stage("identify", "languages", identify.run),
+    Stage("stem", "stems", stem.run),
+    Stage("formulate", "solr_query", formulate.run),
+    Stage("retrieve", "results", retrieve.run),
+)

@@ -1,0 +1,65 @@
+"""Sends the query to Solr, and reads the hits and the counts."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from indexer.solr.core import Parameters
+from query.context import Context
+from query.highlighting import highlight_parameters, title_and_snippet
+from query.lucene import any_term, term
+from query.request import Request
+from query.results import Hit, Results
+from query.state import State
+
+_FACET_VALUES = 40
+
+
+def run(state: State, context: Context) -> Results:
+    if state.solr_query is None:
+        return Results()
+    request = state.request
+    parameters: Parameters = {
+        "q": state.solr_query.query,
+        "fq": [*state.solr_query.filters, *_chosen(request)],
+        "fl": "id,url,lang,score,title",
+        "sort": "score desc, id asc",  # So that ties fall the same way on every page and machine.
+        "start": request.start,
+        "rows": request.size,
+    }
+    if not request.ranking_only:
+        parameters = {
+            **parameters,
+            **highlight_parameters(state.languages),
+            "facet": "true",
+            "facet.field": ["{!ex=lang}lang", "{!ex=site}site"],
+            "facet.mincount": 1,
+            "facet.limit": _FACET_VALUES,
+        }
+    answer = context.core.ask("select", parameters)
+    facets = answer.get("facet_counts", {}).get("facet_fields", {})
+    return Results(
+        total=answer["response"]["numFound"],
+        hits=tuple(_hit(found, answer.get("highlighting")) for found in answer["response"]["docs"]),
+        languages=_counts(facets.get("lang", ())),
+        sites=_counts(facets.get("site", ())),
+    )
+
+
+def _chosen(request: Request) -> Iterator[str]:
+    if request.to:
+        yield "{!tag=lang}" + any_term("lang", request.to)
+    if request.site:
+        yield "{!tag=site}" + term("site", request.site)
+
+
+def _hit(found: dict[str, Any], highlighting: dict[str, Any] | None) -> Hit:
+    hit = Hit(found["id"], found.get("url"), found["lang"], found["score"])
+    if highlighting is None:
+        return hit
+    title, snippet = title_and_snippet(found.get("title", ""), highlighting.get(hit.id, {}))
+    return replace(hit, title=title, snippet=snippet)
+
+
+def _counts(flat: Sequence[Any]) -> tuple[tuple[str, int], ...]:
+    return tuple(zip(flat[::2], flat[1::2], strict=True))
