@@ -31,6 +31,7 @@ def canonical_url(address: str, base: str = "", encoding: str = "utf-8") -> str 
         port = "" if parts.port in (None, _DEFAULT_PORTS[parts.scheme]) else f":{parts.port}"
         path = _without_dots(_escaped(parts.path, "utf-8"))
         query = _escaped(parts.query, "utf-8" if encoding.startswith("utf") else encoding)
+        query = query.replace("'", "%27")  # As browsers and Scrapy send it.
     except ValueError:
         return None
     url = f"{parts.scheme}://{host}{port}{path}{'?' if query else ''}{query}"

@@ -9,7 +9,12 @@ from rich.console import Console
 
 _LINE_EVERY_SECONDS = 5.0
 
-console = Console(stderr=True, highlight=False, markup=False, emoji=False, soft_wrap=True)
+_console = Console(stderr=True, highlight=False, markup=False, emoji=False, soft_wrap=True)
+
+
+def say(message: object, style: str | None = None) -> None:
+    """Tell the operator something, above any progress bar."""
+    _console.print(str(message), style=style)
 
 
 class Progress:
@@ -21,10 +26,10 @@ class Progress:
             bars.BarColumn(),
             bars.MofNCompleteColumn(),
             bars.TimeElapsedColumn(),
-            console=console,
+            console=_console,
             transient=True,
             redirect_stdout=False,
-            disable=not console.is_terminal,
+            disable=not _console.is_terminal,
         )
         self._id = self._bar.add_task(label, total=total)
         self._next_line = time.monotonic() + _LINE_EVERY_SECONDS
@@ -39,7 +44,7 @@ class Progress:
         error: BaseException | None,
         traceback: TracebackType | None,
     ) -> None:
-        if console.is_terminal:
+        if _console.is_terminal:
             self._bar.stop()
 
     def advance(self, steps: int = 1) -> None:
@@ -47,8 +52,8 @@ class Progress:
 
     def show(self, done: int, total: int | None = None) -> None:
         self._bar.update(self._id, completed=done, total=total)
-        if not console.is_terminal and time.monotonic() >= self._next_line:
+        if not _console.is_terminal and time.monotonic() >= self._next_line:
             task = self._bar.tasks[0]
             of = f" of {task.total:,.0f}" if task.total else ""
-            console.print(f"{task.description}: {done:,}{of}")
+            say(f"{task.description}: {done:,}{of}")
             self._next_line = time.monotonic() + _LINE_EVERY_SECONDS

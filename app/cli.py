@@ -2,6 +2,7 @@
 
 import io
 import logging
+import os
 import signal
 import sys
 import warnings
@@ -13,7 +14,7 @@ import typer
 
 from anvesh import __version__
 from anvesh.errors import AnveshError
-from anvesh.progress import console
+from anvesh.progress import say
 from app.commands import gather, inspect, search, serve, upkeep
 
 cli = typer.Typer(
@@ -58,12 +59,13 @@ class _ConsoleHandler(logging.Handler):
     """Prints above a progress bar, rather than through it."""
 
     def emit(self, record: logging.LogRecord) -> None:
-        console.print(self.format(record))
+        say(self.format(record))
 
 
 def main() -> None:
-    if not sys.warnoptions:
+    if not sys.warnoptions:  # Those of libraries mean nothing to an operator.
         warnings.simplefilter("ignore")
+        os.environ["PYTHONWARNINGS"] = "ignore"  # For the processes that we start, too.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Cron may run us in an ASCII locale.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -75,8 +77,13 @@ def main() -> None:
     for number in (signal.SIGTERM, signal.SIGHUP):
         if signal.getsignal(number) is not signal.SIG_IGN:
             signal.signal(number, lambda received, _: sys.exit(128 + received))
+    execute(sys.argv[1:])
+
+
+def execute(arguments: list[str]) -> None:
+    """Run one command, and exit with its status."""
     try:
-        cli(prog_name="anvesh")
+        cli(arguments, prog_name="anvesh")
     except AnveshError as error:
-        console.print(f"Error: {error}", style="red")
+        say(f"Error: {error}", style="red")
         sys.exit(1)

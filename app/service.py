@@ -9,7 +9,7 @@ import uvicorn
 from filelock import Timeout
 
 from anvesh.errors import AnveshError
-from anvesh.progress import console
+from anvesh.progress import say
 from anvesh.store.home import Home
 from app import jobs
 from app.demo import SAMPLE_QUERIES, serve_demo
@@ -55,8 +55,8 @@ def serve(
         shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
         print(f"Search at http://{shown}:{listener.getsockname()[1]}/", flush=True)
         if demo:
-            console.print(f"Try {', '.join(SAMPLE_QUERIES)}")
-        console.print("Press Ctrl+C to stop.")
+            say(f"Try {', '.join(SAMPLE_QUERIES)}")
+        say("Press Ctrl+C to stop.")
         config = uvicorn.Config(app, log_config=None, access_log=False, timeout_graceful_shutdown=5)
         with suppress(KeyboardInterrupt, SystemExit):  # Being asked to stop is a good end.
             uvicorn.Server(config).run([listener])

@@ -11,7 +11,7 @@ from anvesh.store.database import Database
 from anvesh.store.home import Home
 from crawler import frontier
 from crawler.ledger import Pass
-from indexer.workers import SPAWN, live_with_parent
+from indexer.workers import SPAWN, Workers, live_with_parent
 
 _WATCH_SECONDS = 0.5
 _STOP_SECONDS = 10
@@ -67,6 +67,7 @@ def crawl(
 
 def _main(home: Home, plan: Pass, listening: Connection) -> None:
     live_with_parent()
+    workers = Workers(home)
     from crawler.engine import run_engine  # Scrapy is slow to import, and only needed here.
 
-    run_engine(home, plan, should_stop=listening.poll)
+    run_engine(home, plan, workers, should_stop=listening.poll)

@@ -11,6 +11,7 @@ from anvesh.store.database import Database
 from anvesh.store.home import Home
 from anvesh.store.settings import Settings
 from crawler.ledger import Ledger, Pass
+from crawler.rules.pace import PaceRule
 from crawler.rules.private import Endpoint, PrivateAddressRule, VettedResolver
 from crawler.rules.robots import RobotsRule
 from crawler.sites import named_endpoints, site_names
@@ -18,9 +19,9 @@ from crawler.spider import SiteSpider
 from indexer.workers import Workers
 
 
-def run_engine(home: Home, plan: Pass, should_stop: Callable[[], bool]) -> None:
+def run_engine(home: Home, plan: Pass, workers: Workers, should_stop: Callable[[], bool]) -> None:
     """Crawl until nothing is due or `should_stop`, and then end the process."""
-    database, workers = Database(home), Workers(home)
+    database = Database(home)
 
     def finish(error: BaseException | None) -> None:
         if error:
@@ -51,13 +52,13 @@ def _scrapy_settings(settings: Settings, named: frozenset[Endpoint]) -> dict[str
         "DEFAULT_REQUEST_HEADERS": {"Accept": "text/html,application/xhtml+xml,*/*;q=0.8"},
         "NAMED_ENDPOINTS": named,
         "TWISTED_DNS_RESOLVER": VettedResolver,
-        "DOWNLOADER_MIDDLEWARES": {PrivateAddressRule: 10, RobotsRule: 100},
+        "DOWNLOADER_MIDDLEWARES": {PrivateAddressRule: 10, RobotsRule: 100, PaceRule: 950},
         "DOWNLOAD_HANDLERS": dict.fromkeys(["data", "file", "ftp", "s3"]),
         # The same limit holds for a body as it arrives and as it is decompressed.
         "DOWNLOAD_MAXSIZE": settings.max_page_bytes,
         "DOWNLOAD_TIMEOUT": settings.fetch_timeout_seconds,
-        "DOWNLOAD_DELAY_JITTER": 0,
-        "CONCURRENT_REQUESTS": 256,
+        # The ledger bounds what is queued, and `PaceRule` what is sent.
+        "CONCURRENT_REQUESTS": 0,
         "RETRY_TIMES": 1,
         "RETRY_HTTP_CODES": [500, 502, 504],
         "REDIRECT_MAX_TIMES": 5,  # For robots.txt; the frontier follows those of pages.

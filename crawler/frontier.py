@@ -30,7 +30,7 @@ class Standing:
 
 def discover(connection: sa.Connection, found: Iterable[Target]) -> None:
     """Add the addresses that are new and on a named site. Note a shorter way to a known one."""
-    limits = dict(connection.execute(sa.select(sites.c.name, sites.c.max_depth)).tuples().all())
+    limits = dict(connection.execute(sa.select(sites.c.name, sites.c.max_depth)).all())
     nearest = sorted((target for target in found if target.site in limits), key=lambda t: t.depth)
     targets: dict[str, Target] = {}
     for target in nearest:
@@ -105,7 +105,7 @@ def standing(connection: sa.Connection, names: Collection[str], since: float = 0
     )
     outcomes = connection.execute(visited.group_by(frontier.c.outcome).order_by(count.desc()))
     due = sum(connection.scalar(sa.select(count).where(_is_due(name))) or 0 for name in names)
-    return Standing(dict(outcomes.tuples().all()), due)
+    return Standing(dict(outcomes.all()), due)
 
 
 def troubled_seeds(connection: sa.Connection, names: Collection[str], since: float) -> list[str]:

@@ -30,7 +30,7 @@ def hold(connection: sa.Connection, names: Collection[str]) -> dict[str, float |
     lease = sites.update().where(sites.c.name.in_(names), claimable)
     renewed = lease.values(leased_to=me, leased_until=now + _LEASE_SECONDS)
     held = connection.execute(renewed.returning(sites.c.name, sites.c.delay_seconds))
-    return dict(held.tuples().all())
+    return dict(held.all())
 
 
 def _has_died(holder: str | None) -> bool:

@@ -74,7 +74,7 @@ class SiteSpider(Spider):
     def _request(self, target: Target) -> Request:
         meta = {
             "target": target,
-            "download_slot": target.site,
+            "site": target.site,
             "delay_seconds": self._ledger.delays_seconds[target.site],
             "handle_httpstatus_all": True,
             # A redirect goes back through the frontier, and so through every rule again.

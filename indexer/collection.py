@@ -66,9 +66,7 @@ def take_census(connection: sa.Connection) -> Census:
     by_language = sa.select(documents.c.lang, count).group_by(documents.c.lang)
     entries = sa.select(count).select_from(index_entries)
     return Census(
-        languages=dict(
-            connection.execute(by_language.order_by(count.desc(), "lang")).tuples().all()
-        ),
+        languages=dict(connection.execute(by_language.order_by(count.desc(), "lang")).all()),
         waiting=connection.scalar(entries.where(index_entries.c.core.is_(None))) or 0,
         refused=connection.scalar(entries.where(index_entries.c.refusal.is_not(None))) or 0,
     )

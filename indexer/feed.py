@@ -44,7 +44,7 @@ def send_batch(database: Database, core: Core, which: sa.ColumnElement[bool]) ->
     if not rows:
         return 0
     refusals = _add(core, [row for row in rows if row.passages])
-    if gone := [row.id for row in rows if not row.passages or row.id in refusals]:
+    if gone := [row.id for row in rows if not row.passages]:
         core.delete(gone)
     # A document that changed meanwhile has a newer revision, and so stays in the queue.
     arrived = index_entries.update().where(

@@ -4,7 +4,6 @@ import multiprocessing
 import os
 import signal
 import threading
-import warnings
 from collections.abc import Callable
 from concurrent.futures import Future
 from functools import cache
@@ -34,6 +33,7 @@ class Workers:
             initargs=[home.languages],
             context=SPAWN,
         )
+        self._pool.schedule(os.getpid)  # Starts the workers now, so that they are ready in time.
 
     def submit(self, job: Callable[[Given, Detector], Made], given: Given) -> Future[Made]:
         """Run `job` in a worker. However it fails, the future raises `UnreadableError`."""
@@ -71,7 +71,6 @@ def live_with_parent() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=follow, daemon=True).start()
-    warnings.simplefilter("ignore")  # Those of libraries mean nothing to an operator.
 
 
 def _start_worker(languages: Path) -> None:

@@ -1,4 +1,121 @@
+import json
+import os
+import shutil
+import uuid
+from contextlib import ExitStack, closing
+
+import psycopg
+import pytest
 from hypothesis import settings
+from playwright.sync_api import sync_playwright
+
+from anvesh.store.home import Home
+from indexer.index import open_index
+from indexer.solr.configset import SHIPPED, Configset
+from indexer.solr.managed import ManagedSolr
+from indexer.solr.process import USER, find_process, stop_process
+from tests.support.command import Command
+from tests.support.postgresql import postgresql_server
+from tests.support.shelf import Shelf
+from tests.support.site import Site
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+# A developer's own settings must not lead the tests to a real index.
+for name in [name for name in os.environ if name.startswith("ANVESH_")]:
+    if name not in ("ANVESH_CACHE_DIR", "ANVESH_JAVA", "ANVESH_MAVEN_REPOSITORY"):
+        del os.environ[name]
+
+
+@pytest.fixture(scope="session")
+def shared_solr(tmp_path_factory):
+    """One Solr for most tests. They use it as an operator's: by its address, with a password."""
+    home = Home.open(tmp_path_factory.mktemp("solr"))
+    with closing(ManagedSolr(home)) as solr:
+        solr.open()
+        solr.password = json.loads((home.path / "solr/state.json").read_text())["password"]
+        yield solr
+
+
+@pytest.fixture(scope="session")
+def new_core(shared_solr):
+    """Make a core from `solr-config/` exactly as it is committed."""
+    files = {str(p.relative_to(SHIPPED)): p.read_text() for p in SHIPPED.rglob("*") if p.is_file()}
+    return lambda: shared_solr.create(Configset("shipped", files))
+
+
+@pytest.fixture(scope="session")
+def new_home(shared_solr, new_core, tmp_path_factory):
+    reused = new_core()
+
+    def make(*, lasting=False, **written):
+        """A `lasting` home, for a fixture that outlives one test, gets a core of its own."""
+        core = new_core() if lasting else reused
+        core.delete_matching("*:*")
+        core.commit()
+        login = {"solr_url": core.url, "solr_user": USER, "solr_password": shared_solr.password}
+        path = tmp_path_factory.mktemp("home")
+        lines = (f"{name} = {json.dumps(value)}\n" for name, value in (login | written).items())
+        (path / "anvesh.toml").write_text("".join(lines))
+        return Home.open(path)
+
+    return make
+
+
+@pytest.fixture
+def home(new_home):
+    return new_home()
+
+
+@pytest.fixture
+def own_home(tmp_path):
+    """A home that runs its own Solr."""
+    home = Home.open(tmp_path / "home")
+    yield home
+    if left := find_process(home.path / "solr"):
+        stop_process(left, politely=False)
+
+
+@pytest.fixture(scope="session")
+def postgresql():
+    with postgresql_server() as url:
+        yield url
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def home_on_each_database(request, new_home):
+    if request.param == "sqlite":
+        return new_home()
+    server, name = request.getfixturevalue("postgresql"), f"test_{uuid.uuid4().hex}"
+    with psycopg.connect(f"{server}/postgres", autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+    return new_home(database_url=f"{server}/{name}")
+
+
+@pytest.fixture
+def shelf(home):
+    with open_index(home) as index:
+        yield Shelf(index)
+
+
+@pytest.fixture
+def anvesh(home):
+    return Command(home.path)
+
+
+@pytest.fixture
+def serve():
+    with ExitStack() as stack:
+        yield lambda pages=None: stack.enter_context(closing(Site(pages)))
+
+
+@pytest.fixture(scope="session")
+def browser():
+    program = next(
+        filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"]))
+    )
+    # It may look up no name, so it can reach nothing but the tests' servers.
+    flags = ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=flags)

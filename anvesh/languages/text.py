@@ -1,6 +1,7 @@
 """Text handling that is safe for scripts with vowel signs, conjuncts and no spaces."""
 
 import unicodedata
+from itertools import accumulate
 
 import regex
 
@@ -44,6 +45,8 @@ def shorten(text: str, limit: int) -> str:
     """Return at most `limit` characters and an ellipsis, cut at a space or between syllables."""
     if len(text) <= limit:
         return text
-    kept = "".join(syllables(text[: limit + 1])[:-1])
+    # Whether a syllable ends at the limit can depend on the few characters after it.
+    ends = accumulate(map(len, syllables(text[: limit + 8])), initial=0)
+    kept = text[: max(end for end in ends if end <= limit)]
     space = text.rfind(" ", limit * 3 // 4, limit + 1)
     return (text[:space] if space > 0 else kept.rstrip()) + "…"

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from anvesh.errors import AnveshError
-from anvesh.progress import console
+from anvesh.progress import say
 from app.commands import Delay, Encoding, Sources, current_index, home_of
 
 
@@ -35,11 +35,11 @@ def crawl(
             names = sites.register(index.database, urls, sites.SiteOptions(delay, depth))
             sites.recheck(index.database, names)
         elif not (names := sites.site_names(index.database)):
-            console.print("No site has been named yet. Name one: anvesh crawl https://example.org/")
+            say("No site has been named yet. Name one: anvesh crawl https://example.org/")
             return
         with feeding(index):
             report = crawl.crawl(index.home, index.database, Pass(names, limit, delay))
-    console.print(report or "Nothing is due.")
+    say(report or "Nothing is due.")
     if report and report.troubled_seeds:
         raise typer.Exit(1)
 
@@ -66,7 +66,7 @@ def add(
         raise AnveshError(f"{missing}: no such file or folder.{advice}")
     form = RecordFormat(text_column, id_column, encoding and checked_encoding(encoding))
     with current_index(home_of(context)) as index, feeding(index):
-        tally = add_paths(index.home, index.database, paths, form, report=console.print)
-    console.print(tally)
+        tally = add_paths(index.home, index.database, paths, form, report=say)
+    say(tally)
     if tally.faults:
         raise typer.Exit(1)

@@ -9,7 +9,7 @@ from rich.console import Console
 from rich.text import Text
 
 from anvesh.errors import AnveshError
-from anvesh.progress import console
+from anvesh.progress import say
 from app.commands import AsJson, current_index, home_of
 from query.request import MAX_PAGE_SIZE, Request, optional_tag, tag_list
 from query.snippets import Marked
@@ -48,7 +48,7 @@ def search(
         out.print(f"{rank}.", _styled(hit.title) or hit.id, f"[{hit.lang}]", style="bold")
         out.print(f"   {hit.url or hit.id}", style="dim")
         out.print("  ", _styled(hit.snippet), end="\n\n")
-    console.print(f"Pages found: {answer.total:,}")
+    say(f"Pages found: {answer.total:,}")
 
 
 def run(context: typer.Context, queries: Queries, to: To = "", count: Count = 100) -> None:
@@ -86,7 +86,7 @@ def evaluate(
         found = search_all(Searcher(index), judged, wanted, depth=100)
         scores = {trec.trec_id(topic.id): trec.ranked_scores(hits) for topic, hits in found}
     figures = metrics.evaluate(judgements, scores)
-    console.print(f"Averaged over the {len(judged):,} of {len(topics):,} queries that are judged.")
+    say(f"Averaged over the {len(judged):,} of {len(topics):,} queries that are judged.")
     lines = (f"{name}\t{value:.4f}" for name, value in figures.items())
     print(json.dumps(figures) if as_json else "\n".join(lines))
 

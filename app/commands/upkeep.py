@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from anvesh.errors import AnveshError
-from anvesh.progress import console
+from anvesh.progress import say
 from app.commands import home_of
 
 
@@ -17,7 +17,7 @@ def reindex(context: typer.Context) -> None:
 
     with open_index(home_of(context)) as index:
         rebuild(index)
-        console.print(f"Documents in the new index: {index.solr.live().count():,}")
+        say(f"Documents in the new index: {index.solr.live().count():,}")
 
 
 def solr_config(
@@ -32,4 +32,4 @@ def solr_config(
         configset.write(folder)
     except OSError as error:
         raise AnveshError(f"Cannot write to {folder}: {error.strerror}.") from None
-    console.print(f"Wrote the configset {configset.name} to {folder}")
+    say(f"Wrote the configset {configset.name} to {folder}")

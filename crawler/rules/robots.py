@@ -1,4 +1,4 @@
-"""Obeys robots.txt as RFC 9309 reads it, and paces each site by its delay and its Crawl-delay."""
+"""Obeys robots.txt as RFC 9309 reads it, and its Crawl-delay."""
 
 import asyncio
 import time
@@ -18,7 +18,6 @@ from indexer.extraction.html import ROBOT_NAME
 # RFC 9309 asks crawlers to read this much, and to read it again daily.
 _MAX_BYTES = 500 * 1024
 _FRESH_SECONDS = 24 * 3600
-_PARALLEL_WITHOUT_DELAY = 4
 
 
 class RobotsRule:
@@ -35,21 +34,21 @@ class RobotsRule:
     async def process_request(self, request: Request) -> None:
         if "target" not in request.meta:  # This is a request for robots.txt itself.
             return
-        origin, site = "/".join(request.url.split("/", 3)[:3]), request.meta["download_slot"]
+        meta, origin = request.meta, "/".join(request.url.split("/", 3)[:3])
         if origin not in self._by_origin or time.monotonic() > self._by_origin[origin][0]:
-            fetching = asyncio.create_task(self._fetch(origin, site))
-            self._by_origin[origin] = (time.monotonic() + _FRESH_SECONDS, fetching)
+            pace = {name: meta[name] for name in ("site", "delay_seconds")}
+            asking = Request(f"{origin}/robots.txt", NO_CALLBACK, meta=pace)
+            self._by_origin[origin] = (
+                time.monotonic() + _FRESH_SECONDS,
+                asyncio.create_task(self._fetch(asking)),
+            )
         rules = await self._by_origin[origin][1]
         if not rules.can_fetch(request.url, ROBOT_NAME):
             raise RefusedError(Outcome.ROBOTS)
-        self._pace(site, max(request.meta["delay_seconds"], rules.crawl_delay(ROBOT_NAME) or 0))
+        meta["delay_seconds"] = max(meta["delay_seconds"], rules.crawl_delay(ROBOT_NAME) or 0)
 
-    async def _fetch(self, origin: str, site: str) -> Protego:
-        url = f"{origin}/robots.txt"
-        # A slot notes when it was last used only while it has a delay, and one may follow.
-        self._pace(site, 0.001)
+    async def _fetch(self, request: Request) -> Protego:
         try:
-            request = Request(url, NO_CALLBACK, meta={"download_slot": site})
             response = await self._crawler.engine.download_async(request)
         except Exception as error:
             outcome, detail = explain(error, self._crawler.settings)
@@ -58,10 +57,3 @@ class RobotsRule:
         if response.status >= 500 or response.status == 429:
             raise RefusedError(Outcome.FAILED, f"robots.txt answered HTTP {response.status}")
         return Protego.parse(decode(response.body[:_MAX_BYTES]) if response.status < 300 else "")
-
-    def _pace(self, site: str, delay_seconds: float) -> None:
-        downloader = self._crawler.engine.downloader
-        parallel = 1 if delay_seconds else _PARALLEL_WITHOUT_DELAY
-        downloader.per_slot_settings[site] = {"delay": delay_seconds, "concurrency": parallel}
-        if slot := downloader.slots.get(site):
-            slot.delay, slot.concurrency = delay_seconds, parallel

@@ -11,7 +11,7 @@ from filelock import FileLock
 
 from anvesh.errors import AnveshError
 from anvesh.files.lines import read_entries
-from anvesh.progress import Progress, console
+from anvesh.progress import Progress, say
 from anvesh.store.settings import Settings
 
 SERVER_FILES = Path(__file__).with_name("server")
@@ -48,7 +48,7 @@ def fetch_jars(jars: Sequence[Jar], settings: Settings) -> list[Path]:
     if not all(jar.is_intact(folder) for jar in jars):
         with FileLock(folder / "fetch.lock"):
             missing = [jar for jar in jars if not jar.is_intact(folder)]
-            console.print(f"Fetching Solr ({len(missing)} files, once) into {folder}")
+            say(f"Fetching Solr ({len(missing)} files, once) into {folder}")
             with Progress("Fetching Solr", len(missing)) as progress, ThreadPoolExecutor(6) as pool:
                 for _ in pool.map(lambda jar: _fetch(jar, folder, settings), missing):
                     progress.advance()

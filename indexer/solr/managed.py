@@ -12,9 +12,10 @@ from filelock import FileLock, Timeout
 from pydantic import BaseModel, ValidationError
 
 from anvesh.errors import AnveshError
-from anvesh.progress import console
+from anvesh.progress import say
 from anvesh.store.home import Home
 from indexer.solr import process
+from indexer.solr.class_archive import ClassArchive
 from indexer.solr.configset import Configset
 from indexer.solr.core import Core, SolrUnavailableError, reaching, solr_session
 
@@ -39,6 +40,7 @@ class ManagedSolr:
         self._claim = FileLock(self._users / f"{secrets.token_hex(8)}.lock", thread_local=False)
         self._session = solr_session(None, on_loopback=True)
         self._process: psutil.Process | None = None
+        self._archive: ClassArchive | None = None
 
     def open(self) -> None:
         self._folder.mkdir(mode=0o700, exist_ok=True)
@@ -53,6 +55,8 @@ class ManagedSolr:
             self._claim.release()
             if not self._is_claimed() and (running := process.find_process(self._folder)):
                 process.stop_process(running)
+        if self._archive:
+            self._archive.finish()
 
     def revive(self) -> None:
         """Make sure that Solr is up: adopt the one that runs, or start one."""
@@ -101,15 +105,16 @@ class ManagedSolr:
         with self._home.lock("solr-state"):
             state = self._state().model_copy(update={"port": process.free_port()})
             self._save(state)
-        started = process.start_process(
+        started, self._archive = process.start_process(
             self._folder, state.port, state.password, self._home.settings
         )
-        console.print("Starting Solr")
+        say("Starting Solr")
         if not self._answers(started, _START_SECONDS):
             process.stop_process(started, politely=False)
             log = process.log_path(self._folder)
             last = log.read_text(errors="replace").strip().splitlines()[-3:]
             raise SolrUnavailableError(f"Solr did not start: {' '.join(last)} See {log}.")
+        self._archive.begin()
         return started
 
     def _answers(self, running: psutil.Process, within_seconds: float) -> bool:

@@ -14,6 +14,7 @@ import psutil
 
 from anvesh.errors import AnveshError
 from anvesh.store.settings import Settings
+from indexer.solr.class_archive import ClassArchive
 from indexer.solr.jars import SERVER_FILES, fetch_jars, pinned_jars
 
 USER = "anvesh"
@@ -34,13 +35,17 @@ def free_port() -> int:
         return int(probe.getsockname()[1])
 
 
-def start_process(folder: Path, port: int, password: str, settings: Settings) -> psutil.Popen:
+def start_process(
+    folder: Path, port: int, password: str, settings: Settings
+) -> tuple[psutil.Popen, ClassArchive]:
     """Start Solr on loopback. It answers some seconds after this returns."""
-    jars = fetch_jars(pinned_jars(), settings)
+    java, jars = _java(settings), fetch_jars(pinned_jars(), settings)
+    archive = ClassArchive(java, jars, listing=folder / "classes.txt")
     shutil.copyfile(SERVER_FILES / "solr.xml", folder / "solr.xml")
     (folder / "security.json").write_text(json.dumps(_security(password)))
     command = [
-        str(_java(settings)),
+        str(java),
+        archive.java_option(),
         f"-Xmx{settings.solr_memory_mb}m",
         "-XX:+ExitOnOutOfMemoryError",
         "-Duser.timezone=UTC",
@@ -56,7 +61,7 @@ def start_process(folder: Path, port: int, password: str, settings: Settings) ->
     ]
     with log_path(folder).open("wb") as log:
         # In a session of its own, so that Ctrl+C in one command leaves it up for the others.
-        return psutil.Popen(
+        started = psutil.Popen(
             command,
             cwd=folder,
             stdin=subprocess.DEVNULL,
@@ -64,6 +69,7 @@ def start_process(folder: Path, port: int, password: str, settings: Settings) ->
             stderr=log,
             start_new_session=True,
         )
+    return started, archive
 
 
 def stop_process(process: psutil.Process, *, politely: bool = True) -> None:

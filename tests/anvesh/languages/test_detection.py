@@ -1,0 +1,40 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from anvesh.languages.detection import Detector
+from anvesh.languages.text import clean
+from tests.support.samples import SENTENCES
+from tests.support.shelf import DETECTOR, PACKS
+
+
+@pytest.mark.parametrize("tag", PACKS)
+def test_a_sentence_in_each_language_is_recognised(tag):
+    assert DETECTOR.detect(clean(SENTENCES[tag])) == tag
+
+
+@pytest.mark.parametrize(
+    ("text", "tag"),
+    [
+        ("Le gouvernement a annoncé une nouvelle réforme des retraites.", "fr"),
+        ("Правительство объявило о новой реформе образования", "ru"),
+        ("أعلنت الحكومة اليوم عن إصلاح جديد للتعليم", "ar"),
+        ("政府は今日新しい改革を発表しました", "ja"),
+        ("ꯃꯅꯤꯄꯨꯔ", "mni"),
+        ("12:30 !", "und"),
+    ],
+)
+def test_other_languages_are_not_forced_into_a_pack(text, tag):
+    assert DETECTOR.detect(text) == tag
+
+
+def test_a_shared_word_stays_in_doubt_and_always_by_the_same_amount():
+    odds = DETECTOR.odds("सरकार")
+    assert min(odds["hi"], odds["mr"]) > 0.05
+    assert Detector(PACKS).odds("सरकार") == odds
+
+
+@given(st.text(max_size=30))
+def test_odds_add_up_to_one_for_any_text(text):
+    odds = DETECTOR.odds(clean(text))
+    assert not odds or sum(odds.values()) == pytest.approx(1, abs=0.06)

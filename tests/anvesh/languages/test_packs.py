@@ -1,0 +1,37 @@
+import pytest
+
+from anvesh.errors import AnveshError
+from anvesh.languages.packs import load_packs
+
+
+def write_pack(folder, tag, text):
+    (folder / tag).mkdir()
+    (folder / tag / "pack.toml").write_text(text)
+
+
+def test_the_built_in_languages():
+    tags = "as bn gu hi kn ml mr or pa ta te ur ne si kok mni vi th id ms my km lo mk en"
+    assert set(load_packs()) == set(tags.split())
+
+
+def test_an_operator_adds_a_language_and_amends_another(tmp_path):
+    write_pack(tmp_path, "sat", 'name = "Santali"\nnative_name = "ᱥᱟᱱᱛᱟᱲᱤ"\nscripts = ["Olck"]')
+    write_pack(tmp_path, "bn", 'name = "Bangla"')
+    packs = load_packs(tmp_path)
+    assert packs["sat"].scripts == ("Olck",)
+    assert (packs["bn"].name, packs["bn"].scripts) == ("Bangla", ("Beng",))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("name = ", "pack.toml: Invalid value"),
+        ('scripts = ["Xxxx"]', "not an ISO 15924 script"),
+        ('spellings = [{ find = "(" }]', r"spellings\.0\.find: not a regular expression"),
+        ("stemer = 1", "stemer: Extra inputs"),
+    ],
+)
+def test_a_faulty_pack_is_refused_with_the_field_at_fault(tmp_path, text, message):
+    write_pack(tmp_path, "mr", text)
+    with pytest.raises(AnveshError, match=message):
+        load_packs(tmp_path)

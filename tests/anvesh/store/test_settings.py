@@ -1,0 +1,32 @@
+import pytest
+
+from anvesh.errors import AnveshError
+from anvesh.store.home import Home
+
+
+def test_a_variable_overrides_the_file(tmp_path, monkeypatch):
+    (tmp_path / "anvesh.toml").write_text("\ufeffdelay_seconds = 2\r\nport = 9000\r\n")
+    monkeypatch.setenv("ANVESH_PORT", "9001")
+    settings = Home.open(tmp_path).settings
+    assert (settings.delay_seconds, settings.port) == (2, 9001)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("delay = 2", "delay: Extra inputs"),
+        ("delay_seconds = -1", "delay_seconds: Input should be greater"),
+        ('user_agent = "a\\r\\nX: y"', "user_agent"),
+        ("port: 80", "line 1"),
+    ],
+)
+def test_a_bad_setting_is_named(tmp_path, text, message):
+    (tmp_path / "anvesh.toml").write_text(text)
+    with pytest.raises(AnveshError, match=message):
+        Home.open(tmp_path)
+
+
+def test_a_home_that_cannot_be_made_is_explained(tmp_path):
+    (tmp_path / "file").touch()
+    with pytest.raises(AnveshError, match="Name another with --home"):
+        Home.open(tmp_path / "file")

@@ -1,0 +1,127 @@
+"""One crawl of an awkward site, and what became of each of its pages."""
+
+import gzip
+import time
+from contextlib import closing
+from types import SimpleNamespace
+from urllib.parse import unquote
+
+import pytest
+
+from crawler.tables import frontier
+from indexer.index import open_index
+from tests.support.command import Command
+from tests.support.shelf import Shelf
+from tests.support.site import Reply, Site, html, redirect
+
+THAI = "ห้องสมุดประชาชนแห่งใหม่มีหนังสือสองหมื่นเล่มในแปดภาษา"
+ROBOTS = "\ufeffUser-agent: *\nDisallow: /\n\nUser-agent: Anvesh\nDisallow: /private/"
+LONG = "/" + "म" * 300
+
+
+def drip():
+    for _ in range(100):
+        yield b"<p>drip"
+        time.sleep(0.2)
+
+
+@pytest.fixture(scope="module")
+def crawled(new_home):
+    with closing(Site()) as site, closing(Site({"/": html("Elsewhere")})) as other:
+        pages = {
+            "/private/page": html("Private"),
+            "/noindex": html(
+                "Hidden", head="<meta name=ROBOTS content=noindex>", links=["/behind-noindex"]
+            ),
+            "/nofollow": html(
+                "Shown", head="<meta name=robots content=nofollow>", links=["/never"]
+            ),
+            "/header": Reply(html("Hidden", links=["/never"]), headers={"X-Robots-Tag": "none"}),
+            "/based": html("Based", head="<base href=/deep/>", links=["page"]),
+            "/मराठी": html("Marathi", links=["/%e0%a4%ae%e0%a4%b0%e0%a4%be%e0%a4%a0%e0%a5%80#a"]),
+            LONG: html("Long"),
+            "/moved": redirect("/arrived", 301),
+            "/to-private": redirect("/private/target"),
+            "/away": redirect(other.url),
+            "/to-file": redirect("file:///no-such-file"),
+            "/loop": redirect("/loop"),
+            "/thai": Reply(
+                html("ข่าว", THAI).encode("cp874"),
+                headers={"Content-Type": "text/html; charset=utf-8"},
+            ),
+            "/plain": Reply("A note\n\nAbout turmeric.", headers={"Content-Type": "text/plain"}),
+            "/picture": Reply(b"\x89PNG" * 100_000, headers={"Content-Type": "image/png"}),
+            "/huge": html("Huge", "word " * 50_000),
+            "/endless": Reply(lambda: (b"<p>more" * 1000 for _ in range(1000))),
+            "/bomb": Reply(gzip.compress(b" " * 20_000_000), headers={"Content-Encoding": "gzip"}),
+            "/corrupt": Reply(b"not gzip", headers={"Content-Encoding": "gzip"}),
+            "/drip": Reply(drip),
+            "/deep-nesting": "<div>" * 5000,
+            "/blank": "",
+            "/error": Reply(status=500),
+        }
+        links = [*pages, "/missing", "/photo.JPG", other.url, "mailto:a@example.org", "http://["]
+        site.pages = pages | {
+            "/": html("Front", links=links) + '<a rel=nofollow href="/never">x</a>',
+            "/robots.txt": ROBOTS,
+            **{path: html("Found") for path in ("/behind-noindex", "/deep/page", "/arrived")},
+        }
+        home = new_home(lasting=True, max_page_bytes=100_000, fetch_timeout_seconds=3)
+        Command(home.path)("crawl", site.url, "--delay", 0)
+        with open_index(home) as index, index.database.read() as connection:
+            rows = connection.execute(frontier.select())
+            outcomes = {unquote(row.url).removeprefix(site.url[:-1]): row.outcome for row in rows}
+            yield SimpleNamespace(site=site, other=other, outcomes=outcomes, shelf=Shelf(index))
+
+
+@pytest.mark.parametrize(
+    ("outcome", "paths"),
+    {
+        "indexed": [
+            "/",
+            "/nofollow",
+            "/behind-noindex",
+            "/based",
+            "/deep/page",
+            "/मराठी",
+            LONG,
+            "/arrived",
+            "/thai",
+            "/plain",
+        ],
+        "blocked by robots.txt": ["/private/page", "/private/target"],
+        "noindex": ["/noindex", "/header"],
+        "redirected": ["/moved", "/to-private"],
+        "redirected off site": ["/away", "/to-file"],
+        "unsupported type": ["/picture"],
+        "too large": ["/huge", "/endless", "/bomb"],
+        "unreadable": ["/deep-nesting"],
+        "no text": ["/blank"],
+        "not found": ["/missing"],
+        "failed": ["/loop", "/corrupt", "/drip", "/error"],
+    }.items(),
+)
+def test_each_address_is_recorded_with_its_outcome(crawled, outcome, paths):
+    assert {path for path, found in crawled.outcomes.items() if found == outcome} == set(paths)
+
+
+def test_what_is_forbidden_or_off_the_site_is_never_requested(crawled):
+    assert not {"/private/page", "/private/target", "/never", "/photo.JPG"} & set(
+        crawled.site.paths
+    )
+    assert crawled.other.seen == []
+
+
+def test_two_spellings_of_an_address_are_one_request(crawled):
+    assert crawled.site.paths.count("/मराठी") == crawled.site.paths.count("/robots.txt") == 1
+
+
+def test_the_crawler_names_itself_and_asks_for_no_language(crawled):
+    assert all(seen.headers["User-Agent"].startswith("Anvesh/") for seen in crawled.site.seen)
+    assert not any("Accept-Language" in seen.headers for seen in crawled.site.seen)
+
+
+def test_just_the_indexed_pages_are_searchable(crawled):
+    assert crawled.shelf.found("ห้องสมุด") == [f"{crawled.site.url}thai"]
+    assert crawled.shelf.found("turmeric") == [f"{crawled.site.url}plain"]
+    assert crawled.shelf.found("hidden private elsewhere huge") == []

@@ -1,0 +1,19 @@
+from contextlib import closing
+
+import pytest
+
+from indexer.extraction.page import UnreadableError
+from indexer.workers import Workers
+from tests.support import jobs
+
+
+@pytest.mark.parametrize(
+    ("job", "message"),
+    [(jobs.hang, "took over 2 seconds"), (jobs.die, "parser failed"), (jobs.fail, "KeyError")],
+)
+def test_a_parser_that_hangs_or_dies_costs_one_page(new_home, job, message):
+    with closing(Workers(new_home(extract_timeout_seconds=2, extract_workers=1))) as workers:
+        bad, good = workers.submit(job, ""), workers.submit(jobs.detect, "ภาษาไทย")
+        with pytest.raises(UnreadableError, match=message):
+            bad.result()
+        assert good.result() == "th"

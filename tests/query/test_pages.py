@@ -1,0 +1,73 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.query.conftest import HOSTILE
+
+
+@pytest.fixture
+def phone(browser):
+    with browser.new_context(
+        viewport={"width": 360, "height": 700}, java_script_enabled=False
+    ) as context:
+        yield context.new_page()
+
+
+def search(page, server, text):
+    page.goto(server)
+    page.locator("[name=q]").fill(text)
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/?q=*")
+
+
+def test_a_reader_searches_pages_on_and_filters_without_javascript(phone, server):
+    search(phone, server, "सरकार")
+    expect(phone.locator(".total")).to_contain_text("24 pages found")
+    expect(phone.locator(".snippet mark")).to_have_text(["सरकार"] * 10)
+    phone.get_by_role("link", name="3", exact=True).click()
+    expect(phone.locator(".hits > li")).to_have_count(4)
+    phone.get_by_role("link", name="हिन्दी 1").click()
+    expect(phone.locator(".hits h2")).to_have_text(["समाचार"])
+    phone.get_by_role("link", name="All 24").click()
+    phone.get_by_role("link", name="a.example 23").click()
+    expect(phone.locator(".total")).to_contain_text("23 pages found")
+
+
+@pytest.mark.parametrize(
+    "path", ["", "?q=सरकार&to=hi", "?q=सरकार&page=2", "?q=" + "x" * 200, "document?id=th"]
+)
+def test_no_page_is_wider_than_a_phone_or_loads_from_elsewhere(phone, server, path):
+    requested = []
+    phone.on("request", lambda request: requested.append(request.url))
+    phone.goto(server + path)
+    assert phone.evaluate("document.documentElement.scrollWidth") == 360
+    assert all(url.startswith(server) for url in requested)
+
+
+def test_urdu_runs_from_right_to_left(phone, server):
+    search(phone, server, "اسکول")
+    expect(phone.locator(".snippet")).to_have_css("direction", "rtl")
+    expect(phone.locator("[name=q]")).to_have_css("direction", "rtl")
+
+
+def test_crawled_and_typed_markup_stays_text(phone, server):
+    search(phone, server, f'attack "><b>{HOSTILE}')
+    expect(phone.locator("main script, b")).to_have_count(0)
+    phone.get_by_role("link", name=HOSTILE).click()  # Not to its javascript: address.
+    expect(phone.locator("article h1")).to_have_text(HOSTILE)
+    assert phone.url == f"{server}document?id=x%26y"
+
+
+@pytest.mark.parametrize(
+    ("path", "status", "advice"),
+    [
+        ("?q=zebra", 200, "Check the spelling"),
+        ("?q=सरकार&to=ta", 200, "Search all languages and sites"),
+        ("?q=सरकार&page=9", 200, "Go to the last page"),
+        ("?q=a&page=0", 422, "Pages count from 1"),
+        ("document?id=none", 404, "not in the index"),
+        ("nowhere", 404, "no page at this address"),
+    ],
+)
+def test_a_dead_end_says_what_to_do(phone, server, path, status, advice):
+    assert phone.goto(server + path).status == status
+    expect(phone.locator("main")).to_contain_text(advice)

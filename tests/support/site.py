@@ -1,0 +1,71 @@
+"""A real web server on loopback whose pages a test writes, and which notes each request."""
+
+import threading
+import time
+from contextlib import suppress
+from dataclasses import dataclass, field
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import unquote
+
+
+@dataclass
+class Reply:
+    body: object = b""  # Text, bytes, or a function that yields bytes.
+    status: int = 200
+    headers: dict = field(default_factory=dict)
+
+
+@dataclass
+class Seen:
+    path: str
+    at: float
+    headers: dict
+
+
+def html(title, *paragraphs, links=(), head=""):
+    anchors = "".join(f'<a href="{link}">link</a> ' for link in links)
+    text = "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
+    return f"<!doctype html><title>{title}</title>{head}<nav>{anchors}</nav><main>{text}</main>"
+
+
+def redirect(location, status=302):
+    return Reply(status=status, headers={"Location": location})
+
+
+class Site:
+    def __init__(self, pages=None):
+        self.pages, self.seen = dict(pages or {}), []
+        site = self
+
+        class Handler(BaseHTTPRequestHandler):
+            def do_GET(self):
+                site.seen.append(Seen(self.path, time.monotonic(), dict(self.headers)))
+                reply = site.pages.get(unquote(self.path), Reply("Missing", 404))
+                reply = reply if isinstance(reply, Reply) else Reply(reply)
+                body = reply.body.encode() if isinstance(reply.body, str) else reply.body
+                self.send_response(reply.status)
+                for name, value in ({"Content-Type": "text/html"} | reply.headers).items():
+                    self.send_header(name, value)
+                if isinstance(body, bytes):
+                    self.send_header("Content-Length", str(len(body)))
+                with suppress(OSError):
+                    self.end_headers()
+                    for chunk in [body] if isinstance(body, bytes) else body():
+                        self.wfile.write(chunk)
+
+            def log_message(self, *_):
+                pass
+
+        self._server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
+        self.port = self._server.server_port
+        self.name = f"127.0.0.1:{self.port}"
+        self.url = f"http://{self.name}/"
+        threading.Thread(target=self._server.serve_forever, args=[0.02], daemon=True).start()
+
+    @property
+    def paths(self):
+        return [unquote(request.path) for request in self.seen]
+
+    def close(self):
+        self._server.shutdown()
+        self._server.server_close()
