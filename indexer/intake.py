@@ -111,7 +111,9 @@ def _read_all(
     for path in files:
         if path.suffix.lower() in ROW_SUFFIXES:
             try:
-                yield from read_records(path, form, detector)
+                records = read_records(path, form, detector)
+                yield next(records, Fault(path, None, "there are no records in it"))
+                yield from records
             except AnveshError as error:
                 yield error
     if pages := [path for path in files if path.suffix.lower() not in ROW_SUFFIXES]:

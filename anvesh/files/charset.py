@@ -7,6 +7,8 @@ from collections.abc import Iterable
 import charset_normalizer
 
 SAMPLE_BYTES = 256 * 1024
+# The name of the error handler to decode with.
+MEND = "anvesh-mend"
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -57,8 +59,7 @@ def find_encoding(data: bytes, labels: Iterable[str] = ()) -> str:
 
 
 def decode(data: bytes, labels: Iterable[str] = ()) -> str:
-    """Return `data` as text. A byte that the encoding has no letter for becomes U+FFFD."""
-    return data.decode(find_encoding(data, labels), "replace")
+    return data.decode(find_encoding(data, labels), MEND)
 
 
 def is_binary(text: str) -> bool:
@@ -66,6 +67,17 @@ def is_binary(text: str) -> bool:
     head = text[:4096]
     controls = len(re.findall(r"[\x00-\x08\x0e-\x1a]", head))
     return head.startswith(("%PDF-", "PK\x03\x04")) or controls > 2 + len(head) // 50
+
+
+def _mend(error: UnicodeError) -> tuple[str, int]:
+    """A lone byte in UTF-8 was pasted from a Windows file. Other damage becomes U+FFFD."""
+    assert isinstance(error, UnicodeDecodeError)
+    damage = error.object[error.start : error.end]
+    is_stray = error.encoding == "utf-8" and len(damage) == 1 and "end" not in error.reason
+    return damage.decode("cp1252", "replace") if is_stray else "\ufffd", error.end
+
+
+codecs.register_error(MEND, _mend)
 
 
 def _legacy_codec(label: str) -> str | None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import IO
 
 from anvesh.errors import AnveshError
-from anvesh.files.charset import SAMPLE_BYTES, find_encoding, is_binary
+from anvesh.files.charset import MEND, SAMPLE_BYTES, find_encoding, is_binary
 
 MAX_LINE_CHARACTERS = 10_000_000
 
@@ -50,7 +50,7 @@ def lines_of(file: IO[bytes], name: object, encoding: str | None = None) -> Iter
     """Like `read_lines`, for an open, seekable file that messages call `name`."""
     codec = checked_encoding(encoding) if encoding else _sniff(file, name)
     file.seek(0)
-    with io.TextIOWrapper(file, codec, errors="replace") as text:
+    with io.TextIOWrapper(file, codec, errors=MEND) as text:
         if is_binary(text.read(4096)):
             raise AnveshError(f"{name}: this is not a text file. Save it as CSV or plain text.")
         text.seek(0)

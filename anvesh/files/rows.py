@@ -66,7 +66,7 @@ def read_rows(
     if suffix in TABLE_SUFFIXES or (suffix not in ROW_SUFFIXES and start[0] not in "{["):
         skip, separator, header = _find_header(path, head, needed)
         yield from _table(path, islice(numbered, skip, None), separator, header)
-    elif suffix == ".json" and start[0] == "[":
+    elif re.match(r"\[\s*[{\]]", start):
         yield from _json_array(path, numbered)
     else:
         for number, line in numbered:

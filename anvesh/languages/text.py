@@ -5,9 +5,11 @@ from itertools import accumulate
 
 import regex
 
-# Controls, surrogates, noncharacters, byte-order marks and direction overrides.
+# Terminal colours, controls, surrogates, noncharacters, byte-order marks and direction overrides.
 _UNWANTED = regex.compile(
-    r"[[\p{Cc}--\s]\p{Cs}\p{Noncharacter_Code_Point}\ufeff\u202a-\u202e\u2066-\u2069]", regex.V1
+    r"\x1b\[[0-9;]*m|"
+    r"[[\p{Cc}--\s]\p{Cs}\p{Noncharacter_Code_Point}\ufeff\u202a-\u202e\u2066-\u2069]",
+    regex.V1,
 )
 _JOINERS = r"\u200c\u200d"
 _WORD = regex.compile(rf"[\p{{L}}\p{{N}}][\p{{L}}\p{{M}}\p{{N}}{_JOINERS}]*")

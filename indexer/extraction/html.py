@@ -6,7 +6,7 @@ from itertools import islice
 
 from resiliparse.parse.html import HTMLTree
 
-from anvesh.files.charset import find_encoding
+from anvesh.files.charset import MEND, find_encoding
 from anvesh.languages.text import clean, shorten
 from indexer.extraction.dom import attribute_values, select
 from indexer.extraction.main_text import main_text
@@ -29,7 +29,7 @@ def read_html(data: bytes, labels: Sequence[str] = ()) -> Page:
     """`labels` name the encoding that the bytes came with, if they did."""
     in_page = [label.decode() for label in _CHARSET.findall(data[:16384])]
     encoding = find_encoding(data, [*labels, *in_page])
-    tree = HTMLTree.parse(data.decode(encoding, "replace"))
+    tree = HTMLTree.parse(data.decode(encoding, MEND))
     if tree.body and tree.body.query_selector(_TOO_DEEP):
         raise UnreadableError(f"elements are nested more than {MAX_NESTING:,} deep")
     robots = f'meta[name="robots" i], meta[name="{ROBOT_NAME}" i]'

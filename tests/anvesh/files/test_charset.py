@@ -46,7 +46,7 @@ def test_a_page_cannot_choose_a_codec_that_is_no_charset(label):
 
 
 def test_one_stray_byte_does_not_spoil_utf8():
-    assert decode(MARATHI.encode() + b" \xa9") == f"{MARATHI} \ufffd"
+    assert decode(MARATHI.encode() + b" \xa9") == f"{MARATHI} ©"
 
 
 @given(st.text(st.characters(exclude_categories=["Cc", "Cs", "Cf"])))
