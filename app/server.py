@@ -7,6 +7,7 @@ from fastapi.staticfiles import StaticFiles
 from anvesh import __version__
 from anvesh.errors import UnavailableError
 from anvesh.web.errors import handle_errors
+from anvesh.web.keyboards import keyboard_routes
 from anvesh.web.layout import STATIC
 from query.api import api_routes
 from query.pages import page_routes
@@ -19,6 +20,7 @@ def web_app(searcher: Searcher) -> FastAPI:
     handle_errors(app)
     app.include_router(page_routes(searcher))
     app.include_router(api_routes(searcher))
+    app.include_router(keyboard_routes(lambda: searcher.packs))
     app.mount("/static", StaticFiles(directory=STATIC))
 
     @app.get("/healthz", tags=["operations"], responses={503: {"description": "Solr is down."}})

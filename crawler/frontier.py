@@ -7,13 +7,13 @@ from dataclasses import asdict, dataclass
 import sqlalchemy as sa
 
 from anvesh.languages.text import clean, shorten
-from anvesh.store.database import key_of, upsert
+from anvesh.store.database import chunks, key_of, upsert
 from crawler.tables import frontier, sites
 from crawler.visit import Outcome, Target, Visit
+from indexer.anchors import store_anchors
 from indexer.collection import remove_documents, store_documents
 
 _RETRY_SECONDS = 3600
-_KEYS_AT_ONCE = 500
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,9 +35,9 @@ def discover(connection: sa.Connection, found: Iterable[Target]) -> None:
     targets: dict[str, Target] = {}
     for target in nearest:
         targets.setdefault(key_of(target.url), target)
-    keys, now = list(targets), time.time()
-    for start in range(0, len(keys), _KEYS_AT_ONCE):
-        chosen = frontier.c.key.in_(keys[start : start + _KEYS_AT_ONCE])
+    now = time.time()
+    for keys in chunks(targets):
+        chosen = frontier.c.key.in_(keys)
         for key, depth in connection.execute(
             sa.select(frontier.c.key, frontier.c.depth).where(chosen)
         ).all():
@@ -78,6 +78,8 @@ def record(connection: sa.Connection, visits: Sequence[Visit], revisit_seconds: 
     """Keep what the visits found, and plan the next ones."""
     if not visits:
         return
+    read = (visit for visit in visits if visit.document or visit.outcome.removes_page)
+    store_anchors(connection, {visit.target.url: visit.anchors for visit in read})
     store_documents(connection, [visit.document for visit in visits if visit.document])
     remove_documents(connection, [v.target.url for v in visits if v.outcome.removes_page])
     now, retry_seconds = time.time(), min(_RETRY_SECONDS, revisit_seconds)

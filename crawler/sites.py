@@ -11,6 +11,7 @@ from anvesh.store.database import Database, key_of, upsert
 from crawler.frontier import discover
 from crawler.tables import frontier, seeds, sites
 from crawler.visit import Outcome, Target
+from indexer.anchors import store_anchors
 from indexer.collection import remove_documents
 
 
@@ -58,8 +59,11 @@ def forget_temporary(database: Database) -> None:
     """Remove the demo's site, and its pages from the index."""
     temporary = sa.select(sites.c.name).where(sites.c.temporary)
     with database.write() as connection:
-        urls = connection.scalars(sa.select(frontier.c.url).where(frontier.c.site.in_(temporary)))
-        remove_documents(connection, urls.all())
+        urls = connection.scalars(
+            sa.select(frontier.c.url).where(frontier.c.site.in_(temporary))
+        ).all()
+        store_anchors(connection, dict.fromkeys(urls, ()))
+        remove_documents(connection, urls)
         connection.execute(sites.delete().where(sites.c.temporary))
 
 

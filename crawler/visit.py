@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from indexer.document import Document
+from indexer.document import Anchor, Document
 
 
 class Outcome(StrEnum):
@@ -53,3 +53,4 @@ class Visit:
     document: Document | None = None
     # Where its links or its redirect lead.
     found: tuple[Target, ...] = ()
+    anchors: tuple[Anchor, ...] = ()

@@ -31,3 +31,11 @@ class Document:
     id: str
     url: str | None
     content: Content
+
+
+@dataclass(frozen=True, slots=True)
+class Anchor:
+    """The text of a link, and the id of the document that it leads to."""
+
+    target: str
+    passage: Passage

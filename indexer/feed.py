@@ -7,6 +7,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from anvesh.store.database import Database
+from indexer.anchors import anchors_of
 from indexer.collection import document_of
 from indexer.solr.core import Core, SolrRefusalError
 from indexer.solr.fields import solr_fields
@@ -43,7 +44,11 @@ def send_batch(database: Database, core: Core, which: sa.ColumnElement[bool]) ->
     rows = _read_batch(database, which)
     if not rows:
         return 0
-    refusals = _add(core, [row for row in rows if row.passages])
+    with database.read() as connection:
+        anchors = anchors_of(connection, [row.key for row in rows])
+    refusals = _add(
+        core, [solr_fields(document_of(row), anchors[row.key]) for row in rows if row.passages]
+    )
     if gone := [row.id for row in rows if not row.passages]:
         core.delete(gone)
     # A document that changed meanwhile has a newer revision, and so stays in the queue.
@@ -85,14 +90,14 @@ def _read_batch(database: Database, which: sa.ColumnElement[bool]) -> list[sa.Ro
     return rows
 
 
-def _add(core: Core, rows: Sequence[sa.Row[Any]]) -> dict[str, str]:
+def _add(core: Core, batch: Sequence[dict[str, Any]]) -> dict[str, str]:
     """Return why Solr refused each document that it did. One such must not hold up the rest."""
     try:
-        if rows:
-            core.add([solr_fields(document_of(row)) for row in rows])
+        if batch:
+            core.add(batch)
     except SolrRefusalError as refusal:
-        if len(rows) == 1:
-            log.warning("%s is stored but not searchable. %s", rows[0].id, refusal)
-            return {rows[0].id: str(refusal)}
-        return _add(core, rows[: len(rows) // 2]) | _add(core, rows[len(rows) // 2 :])
+        if len(batch) == 1:
+            log.warning("%.200s is stored but not searchable. %s", batch[0]["id"], refusal)
+            return {batch[0]["id"]: str(refusal)}
+        return _add(core, batch[: len(batch) // 2]) | _add(core, batch[len(batch) // 2 :])
     return {}

@@ -29,3 +29,14 @@ index_entries = sa.Table(
     # Why Solr would not take this revision.
     sa.Column("refusal", sa.Text),
 )
+
+# `source` and `target` are the keys of the two pages; the target may not have been fetched.
+anchors = sa.Table(
+    "anchors",
+    metadata,
+    sa.Column("key", sa.String(32), primary_key=True),
+    sa.Column("source", sa.String(32), nullable=False, index=True),
+    sa.Column("target", sa.String(32), nullable=False, index=True),
+    sa.Column("lang", sa.String(8), nullable=False),
+    sa.Column("text", sa.Text, nullable=False),
+)

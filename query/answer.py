@@ -48,10 +48,15 @@ class Answer(BaseModel):
     sites: dict[str, int] = Field(description="Matches on each site, whatever `site` is.")
     query_languages: list[str] = Field(description="The query was read in these, likeliest first.")
     shortened: bool = Field(description="Whether the query was too long, and lost its end.")
+    relaxed: bool = Field(
+        description="Whether no page had a quoted phrase, which was then ignored."
+    )
+    unmatched: list[str] = Field(description="The words of a short query that no result has.")
+    suggestion: str | None = Field(description="The query with its unknown words respelt.")
     trace: list[TraceStep] | None = None
 
     @classmethod
-    def of(cls, trace: Trace, *, with_trace: bool = False) -> Self:
+    def of(cls, trace: Trace, suggestion: str | None, *, with_trace: bool = False) -> Self:
         state = trace.state
         steps = [
             TraceStep(
@@ -67,6 +72,9 @@ class Answer(BaseModel):
             sites=dict(state.results.sites),
             query_languages=list(state.languages),
             shortened=state.parsed.shortened,
+            relaxed=state.results.relaxed,
+            unmatched=list(state.results.unmatched),
+            suggestion=suggestion,
             trace=steps or None,
         )
 

@@ -3,13 +3,19 @@
 from typing import Annotated
 
 from fastapi import APIRouter, Query
+from pydantic import BaseModel
 
 from anvesh.web.errors import PROBLEMS
 from query.answer import Answer
 from query.request import MAX_CHARACTERS, Request, optional_tag, tag_list
 from query.searcher import Searcher
+from query.suggestions import completion
 
 MAX_RESULTS = 100
+
+
+class Completions(BaseModel):
+    completions: list[str]
 
 
 def api_routes(searcher: Searcher) -> APIRouter:
@@ -27,6 +33,12 @@ def api_routes(searcher: Searcher) -> APIRouter:
     ) -> Answer:
         """Search the index."""
         request = Request(q, optional_tag(lang), tag_list(to), site or None, page, n)
-        return Answer.of(searcher.search(request), with_trace=trace)
+        traced = searcher.search(request)
+        return Answer.of(traced, searcher.suggest(traced.state), with_trace=trace)
+
+    @router.get("/complete")
+    def complete(q: Annotated[str, Query(description="What has been typed.")] = "") -> Completions:
+        """Complete the last word of a query from the words that the index holds."""
+        return Completions(completions=completion.complete(q, searcher.context()))
 
     return router

@@ -1,12 +1,15 @@
 """What the stages may consult."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Literal
 
 from anvesh.languages.detection import Detector
 from anvesh.languages.packs import Packs
+from anvesh.store.settings import Boosts
 from indexer.solr.core import Core
 from query.analysis import Analyser
+from query.lexicon import Lexicon
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,5 +18,13 @@ class Context:
     analyser: Analyser
     packs: Packs
     detector: Detector
+    boosts: Boosts
     # How many documents have text in each language.
-    holdings: Mapping[str, int]
+    holdings: Mapping[str, int] = field(default_factory=dict)
+    _lexicons: dict[tuple[str, str], Lexicon] = field(default_factory=dict)
+
+    def lexicon(self, lang: str, kind: Literal["entities", "multiwords", "synonyms"]) -> Lexicon:
+        if (lang, kind) not in self._lexicons:
+            pack = self.packs[lang]
+            self._lexicons[lang, kind] = Lexicon(getattr(pack, kind), pack, self.analyser)
+        return self._lexicons[lang, kind]

@@ -9,10 +9,11 @@ from query.snippets import MARK_END, MARK_START, Marked, snippet_of, window
 _TITLE_CHARACTERS = 140
 
 
-def highlight_parameters(langs: Iterable[str]) -> Parameters:
-    fields = [f"{part}_{lang}" for lang in langs for part in ("title", "content")]
+def highlight_parameters(match: str, langs: Iterable[str]) -> Parameters:
+    fields = [f"{part}_{lang}" for lang in langs for part in ("title", "content", "loose")]
     return {
         "hl": "true",
+        "hl.q": match,
         "hl.method": "unified",
         "hl.fl": ",".join([*fields, "title", "words"]),
         "hl.requireFieldMatch": "true",
@@ -30,10 +31,9 @@ def highlight_parameters(langs: Iterable[str]) -> Parameters:
 
 def title_and_snippet(title: str, fields: Mapping[str, Sequence[str]]) -> tuple[Marked, Marked]:
     """`fields` is one hit's part of Solr's highlighting."""
-    titles = _merged(text for name in fields if name.startswith("title") for text in fields[name])
-    found = _merged(
-        text for name in fields if not name.startswith("title") for text in fields[name]
-    )
+    marked = _merged(text for texts in fields.values() for text in texts)
+    titles = [paragraph for paragraph in marked if paragraph.text == title]
+    found = _merged(fields.get("words", ())) if len(marked) == len(titles) else marked
     # A heading that repeats the title would waste the snippet.
     found = [paragraph for paragraph in found if paragraph.text != title] or found
     matching = sorted((p for p in found if p.spans), key=lambda p: (-p.variety(), len(p.text) < 60))

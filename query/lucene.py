@@ -1,29 +1,44 @@
-"""Writes Lucene query syntax. Every term is quoted, so a reader's text is never syntax."""
+"""Writes Lucene query syntax. Every term is quoted, so a reader's text is never syntax.
 
-from collections.abc import Iterable
+An empty string stands for no clause, and drops out of whatever it is put in.
+"""
 
+from collections.abc import Iterable, Sequence
 
-def quoted(text: str) -> str:
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+EVERYTHING = "*:*"
 
 
 def term(field: str, text: str) -> str:
-    return f"{field}:{quoted(text)}"
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"')
+    return f'{field}:"{escaped}"' if text else ""
+
+
+def phrase(field: str, terms: Sequence[str], slop: int = 0) -> str:
+    return term(field, " ".join(terms)) + (f"~{slop}" if slop and len(terms) > 1 else "")
 
 
 def any_term(field: str, texts: Iterable[str]) -> str:
-    terms = " ".join(map(quoted, texts))
-    return f"{field}:({terms})" if terms else ""
+    quoted = [term("", text)[1:] for text in dict.fromkeys(texts) if text]
+    return f"{field}:{any_of(quoted)}" if quoted else ""
 
 
 def any_of(clauses: Iterable[str]) -> str:
-    """Match any of the clauses that are not empty, and add up their scores."""
-    kept = [clause for clause in clauses if clause]
-    return f"({' '.join(kept)})" if kept else ""
+    """Match any of the clauses, and add up their scores."""
+    kept = list(dict.fromkeys(filter(None, clauses)))
+    return f"({' '.join(kept)})" if len(kept) > 1 else "".join(kept)
+
+
+def all_of(clauses: Iterable[str]) -> str:
+    kept = list(dict.fromkeys(filter(None, clauses)))
+    return f"(+{' +'.join(kept)})" if len(kept) > 1 else "".join(kept)
+
+
+def none_of(clause: str) -> str:
+    return f"({EVERYTHING} -{clause})" if clause else ""
 
 
 def boosted(clause: str, boost: float) -> str:
     if not clause or boost <= 0:
         return ""
-    # In fixed notation: the parser does not read exponents.
-    return clause if boost == 1 else f"{clause}^{f'{boost:.4f}'.rstrip('0').rstrip('.')}"
+    # In fixed notation, because the parser reads no exponents.
+    return clause if boost == 1 else f"({clause})^{f'{boost:.4f}'.rstrip('0').rstrip('.')}"

@@ -33,7 +33,9 @@ def page_routes(searcher: Searcher) -> APIRouter:
 
     def show(http: fastapi.Request, template: str, **values: object) -> HTMLResponse:
         name = partial(native_name, packs=searcher.packs)
-        return layout.render(http, template, 200, language_name=name, **values)
+        held = searcher.context().holdings
+        likely = sorted(held, key=lambda lang: -held[lang])
+        return layout.render(http, template, 200, language_name=name, held=likely, **values)
 
     @router.get("/")
     def search(
@@ -52,7 +54,14 @@ def page_routes(searcher: Searcher) -> APIRouter:
         state = searcher.search(request).state
         last_page = ceil(min(state.results.total, MAX_RANK) / request.size)
         request = replace(request, text=q[:MAX_CHARACTERS])
-        return show(http, "results.html", request=request, state=state, last_page=last_page)
+        return show(
+            http,
+            "results.html",
+            request=request,
+            state=state,
+            last_page=last_page,
+            suggestion=searcher.suggest(state),
+        )
 
     @router.get("/document")
     def document(http: fastapi.Request, name: Annotated[str, Query(alias="id")]) -> HTMLResponse:

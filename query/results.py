@@ -22,3 +22,7 @@ class Results:
     # How many pages match in each language and on each site, whichever of them is chosen now.
     languages: tuple[tuple[str, int], ...] = ()
     sites: tuple[tuple[str, int], ...] = ()
+    # The words of a short query that none of the results has.
+    unmatched: tuple[str, ...] = ()
+    # Whether no page had the quoted phrases, so that their words were searched for instead.
+    relaxed: bool = False

@@ -2,31 +2,81 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from query.request import Request
 from query.results import Results
 
+_Item = TypeVar("_Item")
+# A query that could be in several languages is read in each of them.
+ByLanguage = Mapping[str, tuple[_Item, ...]]
+
 
 @dataclass(frozen=True, slots=True)
 class Parsed:
+    # All that is searched for, the words of the phrases included.
     text: str = ""
+    phrases: tuple[str, ...] = ()
+    excluded: tuple[str, ...] = ()
+    sites: tuple[str, ...] = ()
+    excluded_sites: tuple[str, ...] = ()
     # Whether the query was over a limit, and lost its end.
     shortened: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Word:
-    """One word of the query, as Solr analyses it in one language."""
+    text: str
+    # Its place among all the words of the query, stop words included.
+    position: int
+    # The stretch between two spaces that it is from. In Thai that holds several words.
+    chunk: str
+    weight: float = 1.0
 
-    typed: str
-    normal: str
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A word in each of the forms that the index holds."""
+
+    word: Word
     stem: str
+    # Normalised but not stemmed: by its language's rules, and by those for any language.
+    normal: str
+    plain: str
+    # Without accents, or cut into clusters, if its language has such a field.
+    loose: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """An entry of a list, with the stems to search for."""
+
+    text: str
+    stems: tuple[str, ...]
+    # How many stop words may stand between the stems.
+    gaps: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Expansion:
+    """Another way to say the words of the query that stand at `positions`."""
+
+    positions: tuple[int, ...]
+    phrase: Phrase
 
 
 @dataclass(frozen=True, slots=True)
 class SolrQuery:
-    query: str
+    # `match` decides which pages are results, `rank` scores them, and `factor` multiplies that.
+    match: str
+    rank: str = ""
+    factor: str = "1"
     filters: tuple[str, ...] = ()
+    # The filters for quoted phrases, and whether to do without them if no page has them.
+    phrases: tuple[str, ...] = ()
+    may_relax: bool = False
+    # What matches each chunk of a short query, to tell the reader which ones no page has.
+    chunks: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +85,10 @@ class State:
     parsed: Parsed = field(default_factory=Parsed)
     # The languages to read the query in, with their probabilities, the likeliest first.
     languages: Mapping[str, float] = field(default_factory=dict)
-    stems: Mapping[str, tuple[Word, ...]] = field(default_factory=dict)
+    words: ByLanguage[Word] = field(default_factory=dict)
+    terms: ByLanguage[Term] = field(default_factory=dict)
+    entities: ByLanguage[Phrase] = field(default_factory=dict)
+    multiwords: ByLanguage[Phrase] = field(default_factory=dict)
+    expansions: ByLanguage[Expansion] = field(default_factory=dict)
     solr_query: SolrQuery | None = None
     results: Results = field(default_factory=Results)

@@ -33,4 +33,23 @@
       <str name="df">words</str>
     </lst>
   </requestHandler>
+
+  <searchComponent name="spellcheck" class="solr.SpellCheckComponent">
+    <str name="queryAnalyzerFieldType">spelt</str>
+    <lst name="spellchecker">
+      <str name="name">default</str>
+      <str name="classname">solr.DirectSolrSpellChecker</str>
+      <str name="field">vocabulary</str>
+      <int name="minPrefix">0</int>
+      <int name="minQueryLength">3</int>
+      <float name="accuracy">0.5</float>
+    </lst>
+  </searchComponent>
+
+  <requestHandler name="/spell" class="solr.SearchHandler">
+    <lst name="defaults">
+      <str name="spellcheck">true</str>
+    </lst>
+    <arr name="components"><str>spellcheck</str></arr>
+  </requestHandler>
 </config>

@@ -4,7 +4,7 @@ import shlex
 import pytest
 import typer
 
-from anvesh.store.settings import Settings
+from anvesh.store.settings import Boosts, Settings
 from app.cli import cli
 from crawler.visit import Outcome
 from tests.support.command import ROOT, until
@@ -34,7 +34,11 @@ def test_every_setting_and_outcome_is_documented():
     settings, crawling = (
         (ROOT / "docs" / name).read_text() for name in ("settings.md", "crawling.md")
     )
-    assert [name for name in Settings.model_fields if f"`{name}`" not in settings] == []
+    assert [
+        name
+        for name in [*Settings.model_fields, *Boosts.model_fields]
+        if f"`{name}`" not in settings
+    ] == []
     assert [outcome for outcome in Outcome if f"| {outcome} |" not in crawling] == []
 
 

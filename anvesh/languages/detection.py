@@ -77,7 +77,8 @@ class _Family:
         self.counts = {
             pack.tag: counts
             for pack in packs
-            if (path := pack.file(profile.FILE_NAME)) and (counts := profile.read_profile(path))
+            if (paths := pack.files(profile.FILE_NAME))
+            and (counts := profile.read_profile(paths[-1]))
         }
         self._tags = list(self.counts) or [pack.tag for pack in packs]
         self._totals = [sum(counts.values()) for counts in self.counts.values()]

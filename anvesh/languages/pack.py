@@ -1,15 +1,18 @@
 """A language pack: the folder of data that is all Anvesh knows about one language."""
 
 import tomllib
+from collections.abc import Mapping
+from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import regex
-from pydantic import AfterValidator, Field, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
 from anvesh.errors import AnveshError
 from anvesh.files.lines import read_lines
-from anvesh.languages.spelling import Spelling, spelling_of_scripts
+from anvesh.languages import lists
+from anvesh.languages.spelling import Pattern, Rewrite, Spelling, spelling_of_scripts
 
 
 def _known_script(code: str) -> str:
@@ -20,8 +23,17 @@ def _known_script(code: str) -> str:
     return code
 
 
+class CompoundVerbs(BaseModel):
+    """Patterns for a verb that carries the meaning, and for one after it that has lost its own."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    first: Pattern
+    second: Pattern
+
+
 class Pack(Spelling):
-    """One language. `docs/languages.md` describes each field."""
+    """One language. `docs/languages.md` describes each field and each file."""
 
     tag: str = Field(pattern=r"^[a-z]{2,3}$")
     name: str
@@ -29,17 +41,71 @@ class Pack(Spelling):
     scripts: tuple[
         Annotated[str, Field(pattern=r"^[A-Z][a-z]{3}$"), AfterValidator(_known_script)], ...
     ] = Field(min_length=1)
+    script_spelling: bool = True
+    min_stem: int = Field(3, ge=1, le=20)
+    stem_spellings: tuple[Rewrite, ...] = ()
     stock_filters: tuple[dict[str, str], ...] = ()
+    loose: Literal["accents", "clusters"] | None = None
+    syllabic: bool = False
+    compound_verbs: CompoundVerbs | None = None
     folders: tuple[Path, ...] = ()
 
-    @property
+    @cached_property
     def spelling(self) -> Spelling:
         """The rules of the pack's scripts, then its own."""
-        return spelling_of_scripts(self.scripts).then(self)
+        return spelling_of_scripts(self.scripts if self.script_spelling else ()).then(self)
 
-    def file(self, name: str) -> Path | None:
-        """Return the pack's file of that name; the operator's copy wins over the built-in one."""
-        return next((f / name for f in reversed(self.folders) if (f / name).is_file()), None)
+    @cached_property
+    def stop_words(self) -> frozenset[str]:
+        """Stop words and question words, normalised."""
+        written = (
+            lists.read_words(self.files(name)) for name in ("stopwords.txt", "questionwords.txt")
+        )
+        return frozenset(self.spelling.normalise(word) for words in written for word in words)
+
+    @cached_property
+    def fixed_stems(self) -> Mapping[str, str]:
+        """The stem of each normalised word that the suffix rules must leave alone."""
+        overrides = lists.read_overrides(self.files("overrides.txt"))
+        # A stem must be its own stem, or pages with just that word would be missed.
+        kept = [*lists.read_words(self.files("protected.txt")), *overrides.values()]
+        normal = self.spelling.normalise
+        pairs = [*zip(kept, kept, strict=True), *overrides.items()]
+        return {normal(word): normal(stem) for word, stem in pairs if normal(word) and normal(stem)}
+
+    @cached_property
+    def suffix_steps(self) -> tuple[lists.SuffixStep, ...]:
+        return lists.read_suffixes(self.files("suffixes.txt"))
+
+    @cached_property
+    def entities(self) -> tuple[str, ...]:
+        return lists.read_phrases(self.files("entities.txt"))
+
+    @cached_property
+    def multiwords(self) -> tuple[str, ...]:
+        return lists.read_phrases(self.files("multiwords.txt"))
+
+    @cached_property
+    def synonyms(self) -> Mapping[str, tuple[str, ...]]:
+        """The other entries of each entry's groups."""
+        others: dict[str, tuple[str, ...]] = {}
+        for group in lists.read_groups(self.files("synonyms.txt")):
+            for entry in group:
+                others[entry] = (
+                    *others.get(entry, ()),
+                    *(other for other in group if other != entry),
+                )
+        return others
+
+    def read_lists(self) -> None:
+        """Read every list now, so that a fault in one is raised here and not during a search."""
+        for name, member in vars(Pack).items():
+            if isinstance(member, cached_property):
+                getattr(self, name)
+
+    def files(self, name: str) -> list[Path]:
+        """Return the pack's files of that name: the built-in one, then the operator's."""
+        return [folder / name for folder in self.folders if (folder / name).is_file()]
 
 
 def read_pack(folders: list[Path]) -> Pack:

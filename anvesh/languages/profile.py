@@ -13,6 +13,8 @@ from anvesh.files.lines import read_entries
 from anvesh.languages.text import clean, words
 
 FILE_NAME = "profile.tsv"
+# Different words: fewer say too little, and more only slow each start.
+MIN_WORDS, MAX_WORDS = 200, 20_000
 
 _normal_letter = cache(NGram.normalize)
 

@@ -1,15 +1,19 @@
 """Rules that bring the spellings of one word together."""
 
 import tomllib
+import unicodedata
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import Annotated
 
 import regex
-from pydantic import AfterValidator, BaseModel, ConfigDict
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 _EVERY_SCRIPT = "Zyyy"
+_IGNORABLE = regex.compile(r"\p{Default_Ignorable_Code_Point}")
+
+_compiled = cache(regex.compile)
 
 
 def _valid_pattern(pattern: str) -> str:
@@ -20,29 +24,52 @@ def _valid_pattern(pattern: str) -> str:
     return pattern
 
 
+Pattern = Annotated[str, AfterValidator(_valid_pattern)]
+
+
 class Rewrite(BaseModel):
     """Replaces every match of a pattern, written so that both Java and Python can read it."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    find: Annotated[str, AfterValidator(_valid_pattern)]
+    find: Pattern
     put: str = ""
     # Whether the pattern sees accents apart from their letters (NFD).
     decomposed: bool = False
 
+    def apply(self, text: str) -> str:
+        text = unicodedata.normalize("NFD", text) if self.decomposed else text
+        text = _compiled(self.find).sub(lambda match: _expanded(self.put, match), text)
+        return unicodedata.normalize("NFC", text) if self.decomposed else text
+
 
 class Spelling(BaseModel):
-    """`repairs` change text before it is cut into words; `spellings` change each word."""
+    """`letters` and `repairs` change text before it is cut into words; `spellings`, each word."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
+    letters: dict[Annotated[str, Field(min_length=1)], str] = {}
     repairs: tuple[Rewrite, ...] = ()
     spellings: tuple[Rewrite, ...] = ()
 
     def then(self, other: "Spelling") -> "Spelling":
         return Spelling(
-            repairs=self.repairs + other.repairs, spellings=self.spellings + other.spellings
+            letters=self.letters | other.letters,
+            repairs=self.repairs + other.repairs,
+            spellings=self.spellings + other.spellings,
         )
+
+    def normalise(self, word: str) -> str:
+        """Spell a list's entry as Solr will have spelt the words that it is compared with."""
+        for letters in sorted(self.letters, key=len, reverse=True):
+            word = word.replace(letters, self.letters[letters])
+        for rule in self.repairs:
+            word = rule.apply(word)
+        word = unicodedata.normalize("NFKC", _IGNORABLE.sub("", word).casefold())
+        word = "".join(str(unicodedata.decimal(letter, letter)) for letter in word)
+        for rule in self.spellings:
+            word = rule.apply(word)
+        return word
 
 
 def spelling_of_scripts(scripts: Iterable[str] | None = None) -> Spelling:
@@ -52,6 +79,11 @@ def spelling_of_scripts(scripts: Iterable[str] | None = None) -> Spelling:
     for script in rules if scripts is None else (_EVERY_SCRIPT, *scripts):
         combined = combined.then(rules.get(script, Spelling()))
     return combined
+
+
+def _expanded(template: str, match: regex.Match[str]) -> str:
+    """Fill in `$1` as Java does."""
+    return regex.sub(r"\$(\d)", lambda group: match[int(group[1])] or "", template)
 
 
 @cache

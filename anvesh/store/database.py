@@ -3,7 +3,7 @@
 import hashlib
 import json
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from pathlib import Path
@@ -29,6 +29,7 @@ metadata = sa.MetaData(
 )
 
 _BUSY_TIMEOUT_SECONDS = 120
+_KEYS_AT_ONCE = 500
 
 
 class Database:
@@ -82,6 +83,12 @@ class Database:
 def upsert(connection: sa.Connection, table: sa.Table) -> sqlite.Insert | postgresql.Insert:
     """Return an INSERT that can say what to do on a conflict, in either database."""
     return sqlite.insert(table) if connection.dialect.name == "sqlite" else postgresql.insert(table)
+
+
+def chunks(keys: Iterable[str]) -> list[list[str]]:
+    """Split keys into lists that are short enough for one `IN (...)`."""
+    listed = list(keys)
+    return [listed[start : start + _KEYS_AT_ONCE] for start in range(0, len(listed), _KEYS_AT_ONCE)]
 
 
 def key_of(name: str) -> str:

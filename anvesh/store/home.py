@@ -1,6 +1,8 @@
 """The home directory, where all of one search engine's state lives."""
 
+import os
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Self
 
@@ -37,8 +39,12 @@ class Home:
         return self.path / "languages"
 
     def packs(self) -> Packs:
-        """Read the language packs as they stand now."""
-        return load_packs(self.languages)
+        """Return the language packs as they stand now: the same object until a file changes."""
+        files = sorted(self.languages.glob("*/[!.]*"))
+        stamps = tuple(
+            (path, stat.st_mtime_ns, stat.st_size) for path in files if (stat := _stat(path))
+        )
+        return _packs(self.languages, stamps)
 
     def lock(self, name: str) -> BaseFileLock:
         """Return a lock shared by this home's processes. The system frees it if one is killed."""
@@ -50,3 +56,15 @@ class Home:
                 return False
         except Timeout:
             return True
+
+
+def _stat(path: Path) -> os.stat_result | None:
+    try:
+        return path.stat()
+    except OSError:  # An editor's temporary file has come and gone.
+        return None
+
+
+@lru_cache(maxsize=4)
+def _packs(folder: Path, stamps: object) -> Packs:
+    return load_packs(folder)

@@ -35,8 +35,9 @@ def search(
 
     request = Request(" ".join(text), optional_tag(lang), tag_list([to]), page=page, size=count)
     with current_index(home_of(context)) as index:
-        traced = Searcher(index).search(request)
-    answer = Answer.of(traced, with_trace=trace)
+        searcher = Searcher(index)
+        traced = searcher.search(request)
+        answer = Answer.of(traced, searcher.suggest(traced.state), with_trace=trace)
     if as_json:
         print(answer.model_dump_json(indent=2))
         return
@@ -49,6 +50,10 @@ def search(
         out.print(f"   {hit.url or hit.id}", style="dim")
         out.print("  ", _styled(hit.snippet), end="\n\n")
     say(f"Pages found: {answer.total:,}")
+    if answer.relaxed:
+        say("No page has the quoted words together, so they were searched for apart.")
+    if answer.suggestion:
+        say(f"Did you mean: {answer.suggestion}")
 
 
 def run(context: typer.Context, queries: Queries, to: To = "", count: Count = 100) -> None:

@@ -1,15 +1,23 @@
 """Turns a language pack into analysis chains, made of stock Lucene filters alone."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 
 from anvesh.languages.pack import Pack
-from anvesh.languages.spelling import Spelling
+from anvesh.languages.spelling import Rewrite, Spelling, spelling_of_scripts
 
 GRAM_SIZE = 4
 WORD_END = "_"
 # The last step of normalisation. Solr's field analysis is read at this filter to get whole words.
 NORMALISED_AT = "LengthFilter"
+
+
+# A letter with all that cannot be parted from it in Thai, Lao, Khmer or Burmese.
+_CLUSTER = (
+    r"[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&&[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]]"
+    r"(?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,45 +26,73 @@ class Step:
 
     kind: str
     attributes: dict[str, str]
+    # The files of the configset that it reads, by name.
+    files: dict[str, str] = field(default_factory=dict)
 
 
-def _filter(name: str, **attributes: str) -> Step:
+def token_filter(name: str, **attributes: str) -> Step:
     return Step("filter", {"name": name, **attributes})
 
 
-def _replace(pattern: str, replacement: str, kind: str = "filter") -> Step:
+def replacing(pattern: str, replacement: str, kind: str = "filter") -> Step:
     return Step(kind, {"name": "patternReplace", "pattern": pattern, "replacement": replacement})
 
 
-def normalising(spelling: Spelling) -> Iterator[Step]:
-    """Cut text into words, and give each word one spelling."""
-    for repair in spelling.repairs:
-        yield _replace(repair.find, repair.put, "charFilter")
-    yield Step("tokenizer", {"name": "icu"})
+def rewriting(rules: Iterable[Rewrite]) -> Iterator[Step]:
+    for rule in rules:
+        if rule.decomposed:
+            yield token_filter("icuNormalizer2", form="nfc", mode="decompose")
+        yield replacing(rule.find, rule.put)
+        if rule.decomposed:
+            yield token_filter("icuNormalizer2", form="nfc")
+
+
+def normalising(spelling: Spelling, tag: str = "", tokens: str | None = None) -> Iterator[Step]:
+    """Cut text into words, or into matches of the pattern `tokens`, and give each one spelling."""
+    if spelling.letters:
+        name = f"lang/{tag}-letters.txt"
+        pairs = (
+            f"{json.dumps(old)} => {json.dumps(new)}\n" for old, new in spelling.letters.items()
+        )
+        yield Step("charFilter", {"name": "mapping", "mapping": name}, {name: "".join(pairs)})
+    yield from (replacing(repair.find, repair.put, "charFilter") for repair in spelling.repairs)
+    yield Step(
+        "tokenizer",
+        {"name": "pattern", "pattern": tokens, "group": "0"} if tokens else {"name": "icu"},
+    )
     # First, because it needs the joiners to compose Malayalam chillus and Bengali khanda ta.
-    yield _filter("indicNormalization")
+    yield token_filter("indicNormalization")
     # Folds case and drops joiners. Before the tokenizer it would split Thai and Lao sara am.
-    yield _filter("icuNormalizer2", form="nfkc_cf")
-    yield _filter("decimalDigit")
-    for rule in spelling.spellings:
-        if rule.decomposed:
-            yield _filter("icuNormalizer2", form="nfc", mode="decompose")
-        yield _replace(rule.find, rule.put)
-        if rule.decomposed:
-            yield _filter("icuNormalizer2", form="nfc")
-    yield _filter("length", min="1", max="255")
+    yield token_filter("icuNormalizer2", form="nfkc_cf")
+    yield token_filter("decimalDigit")
+    yield from rewriting(spelling.spellings)
+    yield token_filter("length", min="1", max="255")
 
 
-def stemming(pack: Pack) -> Iterator[Step]:
-    yield from normalising(pack.spelling)
-    yield from (Step("filter", attributes) for attributes in pack.stock_filters)
+def loosening(pack: Pack) -> Iterator[Step]:
+    """Make the terms that find a word typed without its accents, or inside a longer word."""
+    if pack.loose == "clusters":
+        yield from normalising(pack.spelling, pack.tag, _CLUSTER)
+    else:
+        yield from normalising(pack.spelling, pack.tag)
+        yield token_filter("asciiFolding")
 
 
-def gramming(spelling: Spelling) -> Iterator[Step]:
+def spelling_out() -> Iterator[Step]:
+    """Keep words as their writers spelt them, to be suggested to readers."""
+    for repair in spelling_of_scripts(()).repairs:
+        yield replacing(repair.find, repair.put, "charFilter")
+    yield Step("tokenizer", {"name": "icu"})
+    yield token_filter("lowercase")
+    yield replacing(r"^\P{L}.*|[\u00ad\u2060]|[\u200c\u200d]+$", "")
+    yield token_filter("length", min="2", max="40")
+
+
+def gramming(spelling: Spelling, tag: str = "") -> Iterator[Step]:
     """Cut each word, with its ends marked, into overlapping runs of four characters."""
-    yield from normalising(spelling)
-    yield _replace("^.+$", f"{WORD_END}$0{WORD_END}")
-    yield _filter("nGram", minGramSize=str(GRAM_SIZE), maxGramSize=str(GRAM_SIZE))
+    yield from normalising(spelling, tag)
+    yield replacing("^.+$", f"{WORD_END}$0{WORD_END}")
+    yield token_filter("nGram", minGramSize=str(GRAM_SIZE), maxGramSize=str(GRAM_SIZE))
 
 
 def grams_of(word: str) -> list[str]:

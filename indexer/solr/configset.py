@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Self
 
 from anvesh.languages.packs import Packs
-from indexer.solr.schema import schema_xml
+from indexer.solr.schema import Schema
 
 # Beside the packages, both in a checkout and in an installed wheel.
 SHIPPED = Path(__file__).resolve().parents[2] / "solr-config"
@@ -22,10 +22,11 @@ class Configset:
 
     @classmethod
     def of(cls, packs: Packs) -> Self:
-        files = {"solrconfig.xml": (SHIPPED / "solrconfig.xml").read_text("utf-8")}
-        digest = hashlib.sha256("".join([*files.values(), schema_xml(packs, "")]).encode())
+        schema = Schema(packs)
+        files = {"solrconfig.xml": (SHIPPED / "solrconfig.xml").read_text("utf-8"), **schema.files}
+        digest = hashlib.sha256("".join([*files.values(), schema.text("")]).encode())
         name = f"anvesh-{digest.hexdigest()[:12]}"
-        return cls(name, files | {"schema.xml": schema_xml(packs, name)})
+        return cls(name, files | {"schema.xml": schema.text(name)})
 
     def write(self, folder: Path) -> None:
         for name, text in self.files.items():

@@ -3,32 +3,53 @@
 import ipaddress
 import time
 from collections import defaultdict
+from collections.abc import Iterable
 from contextlib import suppress
 
-from anvesh.addresses import site_of
-from indexer.document import Document
+from tldextract import TLDExtract
+
+from anvesh.addresses import readable_url, site_of
+from anvesh.languages.text import clean
+from indexer.document import Document, Passage
+
+# Its own copy of the public suffix list; it must not fetch a newer one.
+_split_host = TLDExtract(suffix_list_urls=(), cache_dir=None)
 
 
-def solr_fields(document: Document) -> dict[str, object]:
+def solr_fields(document: Document, anchors: Iterable[Passage] = ()) -> dict[str, object]:
     content = document.content
-    site = site_of(document.url) if document.url else None
     fields: dict[str, object] = {
         "id": document.id,
         "url": document.url,
         "lang": content.lang,
         "langs": sorted({passage.lang for passage in (content.title, *content.paragraphs)}),
-        "site": site,
-        "domains": _domains(site) if site else None,
         "sent_at": time.time_ns(),
         "title": content.title.text,
         f"title_{content.title.lang}": content.title.text,
+        **_address_fields(document.url or ""),
     }
     texts: dict[str, list[str]] = defaultdict(list)
     texts[f"grams_{content.title.lang}"].append(content.title.text)
     for paragraph in content.paragraphs:
         for field in ("words", f"content_{paragraph.lang}", f"grams_{paragraph.lang}"):
             texts[field].append(paragraph.text)
+    for anchor in anchors:
+        texts[f"anchor_{anchor.lang}"].append(anchor.text)
     return {name: value for name, value in (fields | texts).items() if value and value != [""]}
+
+
+def _address_fields(url: str) -> dict[str, object]:
+    site = site_of(url)
+    if site is None:
+        return {}
+    host = _split_host(site)
+    return {
+        "site": site,
+        "domains": _domains(site),
+        "url_words": clean(readable_url(url).partition("/")[2]),
+        "host_words": readable_url(host.subdomain),
+        "domain_words": readable_url(host.domain),
+    }
 
 
 def _domains(site: str) -> list[str]:

@@ -85,7 +85,7 @@ class ManagedSolr:
         except AnveshError as error:
             shutil.rmtree(self._folder / "cores" / name, ignore_errors=True)
             advice = f"Check the language packs in {self._home.languages}."
-            raise type(error)(f"{error} {advice}") from None
+            raise type(error)(f"{str(error).replace(name, configset.name)} {advice}") from None
         return self._core(name)
 
     def promote(self, core: Core) -> None:

@@ -1,4 +1,4 @@
-"""Generates the Solr schema from the language packs."""
+"""Generates the Solr schema, and the files that it reads, from the language packs."""
 
 from collections.abc import Iterable
 from xml.etree import ElementTree as xml  # noqa: N813
@@ -6,67 +6,82 @@ from xml.etree import ElementTree as xml  # noqa: N813
 from anvesh.languages.packs import Packs
 from anvesh.languages.spelling import spelling_of_scripts
 from indexer.solr import chains
-
-# Stands for the language in the field types of every language that has no pack.
-GENERAL = "general"
+from indexer.solr.stemming import stemming
 
 # Highlighting reads stored text, and finds the words in it by their offsets.
 _SHOWN = {"stored": "true", "storeOffsetsWithPositions": "true"}
 _COUNTED = {"stored": "false", "omitPositions": "true"}
+_LISTED = {"stored": "false", "omitTermFreqAndPositions": "true", "omitNorms": "true"}
 
 
-def schema_xml(packs: Packs, name: str) -> str:
-    schema = xml.Element("schema", name=name, version="1.7")
-    schema.append(xml.Comment(" Generated from the language packs by `anvesh solr-config`. "))
-    xml.SubElement(schema, "uniqueKey").text = "id"
-    xml.SubElement(schema, "fieldType", {"name": "string", "class": "solr.StrField"})
-    xml.SubElement(schema, "fieldType", {"name": "long", "class": "solr.LongPointField"})
-    for field in ("_version_", "sent_at"):
-        _field(schema, field, "long", indexed="false", stored="false")
-    _field(schema, "id", "string", required="true")
-    _field(schema, "url", "string", indexed="false", docValues="false")
-    _field(schema, "lang", "string")
-    _field(schema, "langs", "string", multiValued="true", stored="false", docValues="false")
-    _field(schema, "site", "string")
-    _field(schema, "domains", "string", multiValued="true", stored="false", docValues="false")
-    # All of a page, unstemmed: a word is found here whatever language its paragraph was given.
-    _field(schema, "title", f"text_{GENERAL}", **_SHOWN)
-    _field(schema, "words", f"text_{GENERAL}", multiValued="true", **_SHOWN)
+class Schema:
+    def __init__(self, packs: Packs) -> None:
+        self.files: dict[str, str] = {}
+        self._root = root = xml.Element("schema", name="", version="1.7")
+        root.append(xml.Comment(" Generated from the language packs by `anvesh solr-config`. "))
+        xml.SubElement(root, "uniqueKey").text = "id"
+        xml.SubElement(root, "fieldType", {"name": "string", "class": "solr.StrField"})
+        xml.SubElement(root, "fieldType", {"name": "long", "class": "solr.LongPointField"})
+        self._common_fields()
 
-    general = spelling_of_scripts()
-    _language(schema, "*", GENERAL, chains.normalising(general), chains.gramming(general))
-    for tag, pack in packs.items():
-        schema.append(xml.Comment(f" {pack.name.replace('-', ' ')} "))
-        _language(schema, tag, tag, chains.stemming(pack), chains.gramming(pack.spelling))
-    xml.indent(schema)
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{xml.tostring(schema, "unicode")}\n'
+        # The chains of every language that has no pack.
+        general = spelling_of_scripts()
+        self._type("text_general", chains.normalising(general))
+        self._type("grams_general", chains.gramming(general))
+        self._language_fields("*", "general")
+        self._field("loose_*", "text_general", multiValued="true", **_SHOWN)
+        for tag, pack in packs.items():
+            root.append(xml.Comment(f" {pack.name.replace('-', ' ')} "))
+            self._type(f"text_{tag}", stemming(pack))
+            self._type(f"grams_{tag}", chains.gramming(pack.spelling, tag))
+            self._language_fields(tag, tag)
+            if pack.loose:
+                self._type(f"loose_{tag}", chains.loosening(pack))
+                self._field(f"loose_{tag}", f"loose_{tag}", multiValued="true", **_SHOWN)
+                for part in ("title", "content"):
+                    xml.SubElement(root, "copyField", source=f"{part}_{tag}", dest=f"loose_{tag}")
+        xml.indent(root)
 
+    def text(self, name: str) -> str:
+        self._root.set("name", name)
+        return f'<?xml version="1.0" encoding="UTF-8"?>\n{xml.tostring(self._root, "unicode")}\n'
 
-def _language(
-    schema: xml.Element,
-    tag: str,
-    kind: str,
-    text: Iterable[chains.Step],
-    grams: Iterable[chains.Step],
-) -> None:
-    _text_type(schema, f"text_{kind}", text)
-    _text_type(schema, f"grams_{kind}", grams)
-    _field(schema, f"title_{tag}", f"text_{kind}", **_SHOWN)
-    _field(schema, f"content_{tag}", f"text_{kind}", multiValued="true", **_SHOWN)
-    _field(schema, f"grams_{tag}", f"grams_{kind}", multiValued="true", **_COUNTED)
+    def _common_fields(self) -> None:
+        for name in ("_version_", "sent_at"):
+            self._field(name, "long", indexed="false", stored="false")
+        self._field("id", "string", required="true")
+        self._field("url", "string", indexed="false", docValues="false")
+        self._field("lang", "string")
+        self._field("site", "string")
+        for name in ("langs", "domains"):
+            self._field(name, "string", multiValued="true", stored="false", docValues="false")
+        for name in ("url_words", "host_words", "domain_words"):
+            self._field(name, "text_general", **_LISTED)
+        # All of a page, unstemmed: a word is found here whatever language its paragraph was given.
+        self._field("title", "text_general", **_SHOWN)
+        self._field("words", "text_general", multiValued="true", **_SHOWN)
+        self._type("spelt", chains.spelling_out())
+        self._field("vocabulary", "spelt", multiValued="true", **_LISTED)
+        for source in ("title", "words"):
+            xml.SubElement(self._root, "copyField", source=source, dest="vocabulary")
 
+    def _language_fields(self, tag: str, kind: str) -> None:
+        self._field(f"title_{tag}", f"text_{kind}", **_SHOWN)
+        self._field(f"content_{tag}", f"text_{kind}", multiValued="true", **_SHOWN)
+        self._field(f"anchor_{tag}", f"text_{kind}", multiValued="true", **_COUNTED)
+        self._field(f"grams_{tag}", f"grams_{kind}", multiValued="true", **_COUNTED)
 
-def _field(schema: xml.Element, name: str, kind: str, **options: str) -> None:
-    element = "dynamicField" if "*" in name else "field"
-    xml.SubElement(schema, element, {"name": name, "type": kind, **options})
+    def _field(self, name: str, kind: str, **options: str) -> None:
+        element = "dynamicField" if "*" in name else "field"
+        xml.SubElement(self._root, element, {"name": name, "type": kind, **options})
 
-
-def _text_type(schema: xml.Element, name: str, steps: Iterable[chains.Step]) -> None:
-    attributes = {"name": name, "class": "solr.TextField", "positionIncrementGap": "100"}
-    field_type = xml.SubElement(schema, "fieldType", attributes)
-    index = xml.SubElement(field_type, "analyzer", type="index")
-    for step in steps:
-        xml.SubElement(index, step.kind, step.attributes)
-    # The query pipeline sends finished terms, so that what it shows is what is searched for.
-    query = xml.SubElement(field_type, "analyzer", type="query")
-    xml.SubElement(query, "tokenizer", name="whitespace")
+    def _type(self, name: str, steps: Iterable[chains.Step]) -> None:
+        attributes = {"name": name, "class": "solr.TextField", "positionIncrementGap": "100"}
+        field_type = xml.SubElement(self._root, "fieldType", attributes)
+        index = xml.SubElement(field_type, "analyzer", type="index")
+        for step in steps:
+            xml.SubElement(index, step.kind, step.attributes)
+            self.files |= step.files
+        # The query pipeline sends finished terms, so that what it shows is what is searched for.
+        query = xml.SubElement(field_type, "analyzer", type="query")
+        xml.SubElement(query, "tokenizer", name="whitespace")

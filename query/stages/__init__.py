@@ -4,7 +4,17 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from query.context import Context
-from query.stages import formulate, identify, normalise, retrieve, stem
+from query.stages import (
+    entities,
+    expand,
+    formulate,
+    identify,
+    multiwords,
+    normalise,
+    retrieve,
+    stem,
+    stopwords,
+)
 from query.state import State
 
 
@@ -20,7 +30,11 @@ class Stage:
 STAGES = (
     Stage("normalise", "parsed", normalise.run),
     Stage("identify", "languages", identify.run),
-    Stage("stem", "stems", stem.run),
+    Stage("stopwords", "words", stopwords.run),
+    Stage("stem", "terms", stem.run),
+    Stage("entities", "entities", entities.run),
+    Stage("multiwords", "multiwords", multiwords.run),
+    Stage("expand", "expansions", expand.run),
     Stage("formulate", "solr_query", formulate.run),
     Stage("retrieve", "results", retrieve.run),
 )

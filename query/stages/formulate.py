@@ -1,22 +1,40 @@
-"""Writes the Solr query. Words decide which pages match; 4-grams only help to rank them."""
+"""Writes the Solr query. Which pages match is kept apart from how they rank.
 
-from anvesh.languages.tags import UNDETERMINED
-from indexer.solr.chains import grams_of
+Only whole words decide the first, so the count of results is of pages that have one. Shared runs
+of letters and the like help with the second.
+"""
+
 from query.context import Context
-from query.lucene import any_of, any_term, boosted
-from query.request import MAX_WORDS
+from query.lucene import EVERYTHING, any_of, any_term, none_of
+from query.matching import SHORT_QUERY_WORDS, excluded_clause, matches_by_chunk, quoted_clause
+from query.ranking import language_factor, rank_clause
 from query.state import SolrQuery, State
+
+# With this many words outside its quotation marks, a query is a sentence that quotes something.
+_SENTENCE_WORDS = 4
 
 
 def run(state: State, context: Context) -> SolrQuery | None:
-    plain = [w.normal for w in context.analyser.words(state.parsed.text, UNDETERMINED)[:MAX_WORDS]]
-    if not plain:
+    parsed, chunks = state.parsed, matches_by_chunk(state, context)
+    if not chunks and not parsed.sites:
         return None
-    matching, ranking = [boosted(any_term(field, plain), 0.3) for field in ("title", "words")], []
-    for lang, words in state.stems.items():
-        matching += [
-            any_term(f"{part}_{lang}", (w.stem for w in words)) for part in ("title", "content")
-        ]
-        grams = (gram for word in words for gram in grams_of(word.normal))
-        ranking.append(boosted(any_term(f"grams_{lang}", grams), 0.4))
-    return SolrQuery(f"+{any_of(matching)} {any_of(ranking)}")
+    filters = [
+        any_term("domains", parsed.sites),
+        none_of(any_term("domains", parsed.excluded_sites)),
+        *(none_of(excluded_clause(text, state, context)) for text in parsed.excluded),
+    ]
+    lang = next(iter(state.languages))
+    count, quoted = (
+        len(context.analyser.tokens(t, lang)) for t in (parsed.text, " ".join(parsed.phrases))
+    )
+    phrases = tuple(filter(None, (quoted_clause(text, state, context) for text in parsed.phrases)))
+    may_relax = bool(phrases) and count - quoted >= _SENTENCE_WORDS
+    return SolrQuery(
+        match=any_of([*chunks.values(), *phrases]) or EVERYTHING,
+        rank=rank_clause(state, context.boosts),
+        factor=language_factor(state.languages, context.boosts),
+        filters=tuple(filter(None, filters)),
+        phrases=phrases,
+        may_relax=may_relax,
+        chunks=chunks if count <= SHORT_QUERY_WORDS else {},
+    )

@@ -10,18 +10,34 @@ from query.highlighting import highlight_parameters, title_and_snippet
 from query.lucene import any_term, term
 from query.request import Request
 from query.results import Hit, Results
-from query.state import State
+from query.state import SolrQuery, State
 
 _FACET_VALUES = 40
 
 
 def run(state: State, context: Context) -> Results:
-    if state.solr_query is None:
+    query = state.solr_query
+    if query is None:
         return Results()
+    results = _search(query, state, context)
+    if not results.total and query.may_relax:
+        return replace(_search(replace(query, phrases=()), state, context), relaxed=True)
+    return results
+
+
+def scoring_parameters(query: SolrQuery) -> Parameters:
+    return {
+        "q": "{!boost b=$factor v=$scored}",
+        "scored": f"+({query.match})^=0 {query.rank}",
+        "factor": query.factor,
+    }
+
+
+def _search(query: SolrQuery, state: State, context: Context) -> Results:
     request = state.request
     parameters: Parameters = {
-        "q": state.solr_query.query,
-        "fq": [*state.solr_query.filters, *_chosen(request)],
+        **scoring_parameters(query),
+        "fq": [*query.filters, *query.phrases, *_chosen(request)],
         "fl": "id,url,lang,score,title",
         "sort": "score desc, id asc",  # So that ties fall the same way on every page and machine.
         "start": request.start,
@@ -30,19 +46,24 @@ def run(state: State, context: Context) -> Results:
     if not request.ranking_only:
         parameters = {
             **parameters,
-            **highlight_parameters(state.languages),
+            **highlight_parameters(query.match, state.languages),
             "facet": "true",
             "facet.field": ["{!ex=lang}lang", "{!ex=site}site"],
+            "facet.query": [
+                f"{{!key={n} cache=false}}{c}" for n, c in enumerate(query.chunks.values())
+            ],
             "facet.mincount": 1,
             "facet.limit": _FACET_VALUES,
         }
     answer = context.core.ask("select", parameters)
-    facets = answer.get("facet_counts", {}).get("facet_fields", {})
+    counts = answer.get("facet_counts", {})
+    facets, by_chunk = counts.get("facet_fields", {}), counts.get("facet_queries", {})
     return Results(
         total=answer["response"]["numFound"],
         hits=tuple(_hit(found, answer.get("highlighting")) for found in answer["response"]["docs"]),
         languages=_counts(facets.get("lang", ())),
         sites=_counts(facets.get("site", ())),
+        unmatched=tuple(chunk for n, chunk in enumerate(query.chunks) if by_chunk.get(str(n)) == 0),
     )
 
 

@@ -134,3 +134,12 @@ def test_a_redirect_to_another_named_site_is_followed(serve, anvesh, tmp_path):
     (tmp_path / "seeds.txt").write_text(f"{first.url}\n{second.url}\n")
     anvesh("crawl", tmp_path / "seeds.txt", "--delay", 0)
     assert anvesh.found("arrived") == [f"{second.url}a"]
+
+
+def test_a_page_is_found_by_the_text_of_links_to_it_while_they_last(serve, anvesh):
+    site = serve({"/": html("Front") + "<nav><a href=a>Tenders</a></nav>", "/a": html("Notices")})
+    anvesh("crawl", site.url, "--delay", 0)
+    assert f"{site.url}a" in anvesh.found("tender")
+    site.pages["/"] = html("Front", links=["a"])
+    anvesh("crawl", site.url, "--delay", 0)
+    assert anvesh.found("tender") == []

@@ -71,3 +71,35 @@ def test_crawled_and_typed_markup_stays_text(phone, server):
 def test_a_dead_end_says_what_to_do(phone, server, path, status, advice):
     assert phone.goto(server + path).status == status
     expect(phone.locator("main")).to_contain_text(advice)
+
+
+def test_a_misspelt_word_gets_a_link_to_the_right_one(phone, server):
+    search(phone, server, "सरकर")
+    phone.get_by_role("link", name="सरकार").click()
+    expect(phone.locator(".total")).to_contain_text("24 pages found")
+
+
+def test_completions_are_chosen_with_the_arrow_keys(page, server):
+    page.goto(server)
+    page.keyboard.type("सरक")
+    expect(page.get_by_role("option")).to_have_text(["सरकार"])
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page.locator(".total")).to_contain_text("24 pages found")
+
+
+@pytest.mark.parametrize(
+    ("lang", "keys", "typed"),
+    [("mr-Deva", "श ◌ा ल Backspace ळ ◌ा", "शाळा"), ("vi-Latn", "ơ ◌\u0309", "ở")],
+)
+def test_the_on_screen_keyboard_types_and_is_remembered(page, server, lang, keys, typed):
+    page.goto(server)
+    page.get_by_label("On-screen keyboard").click()
+    page.get_by_label("Keyboard language").select_option(lang)
+    for key in keys.split():
+        page.get_by_role("button", name=key, exact=True).click()
+    expect(page.locator("[name=q]")).to_have_value(typed)
+    page.get_by_role("button", name="Search").click()
+    expect(page.locator(".snippet mark")).to_have_text([typed] * (1 + (lang == "mr-Deva")))
+    page.get_by_label("On-screen keyboard").click()
+    expect(page.get_by_label("Keyboard language")).to_have_value(lang)

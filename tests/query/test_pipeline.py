@@ -13,14 +13,14 @@ def test_the_trace_has_every_stage_and_solrs_own_stems(shelf):
     shelf.put(document("a", "The farmers", "en"))
     trace = shelf.searcher.search(Request("Farmers"))
     assert [step.stage for step in trace.steps] == [stage.name for stage in STAGES]
-    assert [word.stem for word in trace.state.stems["en"]] == ["farmer"]
+    assert [term.stem for term in trace.state.terms["en"]] == ["farmer"]
 
 
 def test_later_stages_run_from_a_correction(shelf):
     shelf.put(document("a", "The farmers", "en"))
     trace = shelf.searcher.search(Request("farmer"), {"identify": {"vi": 1.0}})
     assert [step.stage for step in trace.steps if step.corrected] == ["identify"]
-    assert (list(trace.state.stems), trace.state.results.total) == (["vi"], 0)
+    assert (list(trace.state.terms), trace.state.results.total) == (["vi"], 0)
     with pytest.raises(AnveshError, match="no stage called guess"):
         shelf.searcher.search(Request("farmer"), {"guess": ()})
 

@@ -17,4 +17,8 @@ def load_packs(extra: Path | None = None) -> Packs:
             for folder in root.iterdir():
                 if folder.is_dir() and not folder.name.startswith((".", "_")):
                     folders[folder.name].append(folder)
-    return {tag: read_pack(folders[tag]) for tag in sorted(folders)}
+    packs = {tag: read_pack(folders[tag]) for tag in sorted(folders)}
+    for pack in packs.values():
+        if extra and pack.folders[-1].parent == extra:
+            pack.read_lists()
+    return packs

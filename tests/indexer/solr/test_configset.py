@@ -20,5 +20,7 @@ def test_queries_are_cut_into_the_same_grams_as_pages(shared_solr, tag):
     core, text, field = shared_solr.live(), clean(SENTENCES[tag]), f"grams_{tag}"
     answer = core.ask("analysis/field", {"analysis.fieldname": field, "analysis.fieldvalue": text})
     indexed = [token["text"] for token in answer["analysis"]["field_names"][field]["index"][-1]]
-    ours = [gram for word in Analyser(core).words(text, tag) for gram in grams_of(word.normal)]
+    ours = [
+        gram for word in Analyser(core, PACKS).tokens(text, tag) for gram in grams_of(word.normal)
+    ]
     assert sorted(ours) == sorted(indexed)

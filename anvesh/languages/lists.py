@@ -1,0 +1,104 @@
+"""Reads a pack's lists. An operator's file adds to the built-in one; `-entry` takes one out."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import regex
+
+from anvesh.errors import AnveshError
+from anvesh.files.lines import read_entries
+from anvesh.languages.text import clean
+
+_STEP = regex.compile(r"\[([^\]]+)\](?: min=([1-9][0-9]?))?(?: after=(\[\S+\]))?")
+_COMMAS = r"[,;،]"
+
+
+@dataclass(frozen=True, slots=True)
+class SuffixStep:
+    """Takes the longest of its suffixes off a word, and puts that suffix's repair in its place."""
+
+    min_stem: int | None = None
+    # A character class for the stem's last letter.
+    after: str = ""
+    repairs: dict[str, str] = field(default_factory=dict)
+
+
+def read_words(paths: Sequence[Path]) -> tuple[str, ...]:
+    """Any number of words on a line."""
+    lines = (line for _, line in _lines(paths))
+    return _amended(word for line in lines for word in regex.sub(_COMMAS, " ", line).split())
+
+
+def read_phrases(paths: Sequence[Path]) -> tuple[str, ...]:
+    """One entry on a line."""
+    return _amended(line for _, line in _lines(paths))
+
+
+def read_groups(paths: Sequence[Path]) -> tuple[tuple[str, ...], ...]:
+    """On each line, entries that belong together, parted by commas."""
+    groups = (regex.split(_COMMAS, line) for line in read_phrases(paths))
+    return tuple(tuple(filter(None, map(str.strip, group))) for group in groups)
+
+
+def read_overrides(paths: Sequence[Path]) -> dict[str, str]:
+    """Lines of `stem: word word`. Return the stem of each word."""
+    stems: dict[str, str] = {}
+    for place, line in _lines(paths):
+        stem, _, rest = (part.strip() for part in line.partition(":"))
+        words = regex.sub(_COMMAS, " ", rest).split()
+        if not words or len(stem.split()) != 1:
+            raise AnveshError(
+                f'{place}: write a stem, a colon and its words, as in "child: children".'
+            )
+        for word in words:
+            if stem.startswith("-"):
+                stems.pop(word, None)
+            else:
+                stems[word] = stem
+    return stems
+
+
+def read_suffixes(paths: Sequence[Path]) -> tuple[SuffixStep, ...]:
+    """`[name]` begins a step, or goes on with the earlier one of that name. Suffixes follow it."""
+    steps: dict[str, SuffixStep] = {}
+    for path in paths:
+        name = "suffixes"
+        for place, line in _lines([path]):
+            if line.startswith("["):
+                if not (header := _STEP.fullmatch(line)) or not _is_pattern(header[3] or ""):
+                    raise AnveshError(f'{place}: begin a step as in "[case]" or "[case] min=3".')
+                name = header[1]
+                steps.setdefault(name, SuffixStep(int(header[2] or 0) or None, header[3] or ""))
+                continue
+            repairs = steps.setdefault(name, SuffixStep()).repairs
+            for suffix, _, repair in (entry.partition(">") for entry in line.split()):
+                if suffix.startswith("-"):
+                    repairs.pop(suffix[1:], None)
+                else:
+                    repairs[suffix] = repair
+    return tuple(step for step in steps.values() if step.repairs)
+
+
+def _is_pattern(text: str) -> bool:
+    try:
+        return bool(regex.compile(text))
+    except regex.error:
+        return False
+
+
+def _lines(paths: Sequence[Path]) -> Iterator[tuple[str, str]]:
+    for path in paths:
+        for number, entry in read_entries(path):
+            if line := clean(regex.sub(r"\s#.*", "", entry)):
+                yield f"{path} line {number}", line
+
+
+def _amended(entries: Iterator[str]) -> tuple[str, ...]:
+    kept: dict[str, str] = {}
+    for entry in entries:
+        if entry.startswith("-"):
+            kept.pop(entry[1:].strip().casefold(), None)
+        else:
+            kept[entry.casefold()] = entry
+    return tuple(kept.values())

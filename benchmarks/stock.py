@@ -1,0 +1,91 @@
+"""The baseline: BM25 over Solr's stock analyser for each language, in a core of its own."""
+
+from collections.abc import Iterable
+from xml.etree import ElementTree as xml  # noqa: N813
+
+import regex
+
+from indexer.document import Document
+from indexer.solr.configset import SHIPPED, Configset
+from indexer.solr.managed import ManagedSolr
+
+# Lucene's analyser for the language. Others get its standard one, or ICU's word breaks.
+_ANALYSERS = {
+    "bn": "bn.Bengali",
+    "en": "en.English",
+    "hi": "hi.Hindi",
+    "id": "id.Indonesian",
+    "ne": "ne.Nepali",
+    "ta": "ta.Tamil",
+    "te": "te.Telugu",
+}
+# Lucene's Thai analyser needs data that the bundled Java lacks, so it gets ICU's word breaks.
+_THAI_STOP_WORDS = "org/apache/lucene/analysis/th/stopwords.txt"
+_BY_ICU = ("km", "lo", "my", "th")
+
+
+class StockSolr:
+    def __init__(self, solr: ManagedSolr, langs: Iterable[str]) -> None:
+        schema = xml.Element("schema", name="stock", version="1.7")
+        xml.SubElement(schema, "uniqueKey").text = "id"
+        for name, kind in {"id": "StrField", "_version_": "LongPointField"}.items():
+            xml.SubElement(schema, "fieldType", {"name": name, "class": f"solr.{kind}"})
+            xml.SubElement(schema, "field", name=name, type=name)
+        for lang in langs:
+            text = xml.SubElement(
+                schema, "fieldType", {"name": f"text_{lang}", "class": "solr.TextField"}
+            )
+            _add_analyser(text, lang)
+            xml.SubElement(
+                schema, "dynamicField", name=f"*_{lang}", type=f"text_{lang}", stored="false"
+            )
+        config = regex.sub(
+            r"(?s)<searchComponent.*</requestHandler>", "", (SHIPPED / "solrconfig.xml").read_text()
+        )
+        files = {"schema.xml": xml.tostring(schema, "unicode"), "solrconfig.xml": config}
+        self._core = solr.create(Configset("stock", files))
+
+    def hold(self, documents: Iterable[Document]) -> None:
+        """Index these in place of what was there, each page whole in its language's fields."""
+        self._core.delete_matching("*:*")
+        self._core.add(
+            [
+                {
+                    "id": d.id,
+                    f"title_{d.content.lang}": d.content.title.text,
+                    f"text_{d.content.lang}": d.content.text,
+                }
+                for d in documents
+            ]
+        )
+        self._core.commit()
+
+    def stems(self, words: list[str], lang: str) -> dict[str, str]:
+        text = " ".join(words)
+        answer = self._core.ask(
+            "analysis/field", {"analysis.fieldname": f"text_{lang}", "analysis.fieldvalue": text}
+        )
+        tokens = answer["analysis"]["field_names"][f"text_{lang}"]["index"][-1]
+        found = {text[token["start"] : token["end"]]: token["text"] for token in tokens}
+        return {word: found.get(word, word) for word in words}
+
+    def search(self, text: str, lang: str) -> dict[str, float]:
+        escaped = regex.sub(r'[-+&|!(){}\[\]^"~*?:\\/]', " ", text).lower()
+        query = {"q": escaped, "defType": "edismax", "qf": f"title_{lang} text_{lang}", "tie": "1"}
+        answer = self._core.ask("select", query | {"fl": "id,score", "rows": 10})
+        return {found["id"]: found["score"] for found in answer["response"]["docs"]}
+
+
+def _add_analyser(field_type: xml.Element, lang: str) -> None:
+    if lang not in _BY_ICU:
+        name = _ANALYSERS.get(lang, "standard.Standard")
+        xml.SubElement(
+            field_type, "analyzer", {"class": f"org.apache.lucene.analysis.{name}Analyzer"}
+        )
+        return
+    analyser = xml.SubElement(field_type, "analyzer")
+    xml.SubElement(analyser, "tokenizer", name="icu")
+    xml.SubElement(analyser, "filter", name="lowercase")
+    xml.SubElement(analyser, "filter", name="decimalDigit")
+    if lang == "th":
+        xml.SubElement(analyser, "filter", name="stop", words=_THAI_STOP_WORDS)

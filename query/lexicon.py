@@ -1,0 +1,54 @@
+"""Finds the entries of a pack's lists among a query's words: by their stems, longest first."""
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import cache
+
+from anvesh.languages.pack import Pack
+from query.analysis import Analyser
+from query.state import Phrase, Term
+
+# Entries are filed under their first letters, and stemmed only when a query's word begins so.
+_KEY_LETTERS = 2
+
+
+class Lexicon:
+    """One list of one language."""
+
+    def __init__(self, entries: Collection[str], pack: Pack, analyser: Analyser) -> None:
+        self._pack, self._analyser = pack, analyser
+        self._by_beginning: dict[str, list[str]] = {}
+        for entry in entries:
+            words = pack.spelling.normalise(entry).split()
+            first = next((word for word in words if word not in pack.stop_words), "")
+            self._by_beginning.setdefault(first[:_KEY_LETTERS], []).append(entry)
+        self._phrases = cache(self._stem_entries)
+
+    def find(self, terms: Sequence[Term]) -> Iterator[tuple[Phrase, Sequence[Term]]]:
+        """Yield each entry that is there, with its terms. No term is part of two."""
+        found = [
+            (start, phrase)
+            for start, term in enumerate(terms)
+            for key in dict.fromkeys([term.normal[:_KEY_LETTERS], term.stem[:_KEY_LETTERS]])
+            if key in self._by_beginning
+            for phrase in self._phrases(key)
+            if phrase.stems == tuple(t.stem for t in terms[start : start + len(phrase.stems)])
+        ]
+        taken: set[int] = set()
+        chosen = []
+        for start, phrase in sorted(found, key=lambda match: -len(match[1].stems)):
+            if taken.isdisjoint(places := range(start, start + len(phrase.stems))):
+                taken.update(places)
+                chosen.append((start, phrase))
+        for start, phrase in sorted(chosen, key=lambda match: match[0]):
+            yield phrase, terms[start : start + len(phrase.stems)]
+
+    def _stem_entries(self, key: str) -> list[Phrase]:
+        entries = self._by_beginning[key]
+        self._analyser.tokens(" ".join(entries), self._pack.tag)  # One request for them all.
+        return [p for entry in entries if (p := phrase_of(entry, self._pack, self._analyser)).stems]
+
+
+def phrase_of(text: str, pack: Pack, analyser: Analyser) -> Phrase:
+    tokens = analyser.tokens(text, pack.tag)
+    stems = tuple(token.stem for token in tokens if token.normal not in pack.stop_words)
+    return Phrase(text, stems, gaps=len(tokens) - len(stems))

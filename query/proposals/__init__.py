@@ -1,0 +1,1 @@
+"""Proposes entries for a pack's lists, from the text that has been indexed."""

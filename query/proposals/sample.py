@@ -1,0 +1,98 @@
+"""A sample of one language's indexed text, cut into runs of words."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import regex
+
+from anvesh.errors import AnveshError
+from anvesh.languages.scripts import UNSPACED, main_script
+from anvesh.languages.text import words
+from indexer.collection import document_of
+from indexer.index import Index
+from indexer.solr.core import Core
+from indexer.tables import anchors, documents
+
+MAX_CHARACTERS = 3_000_000
+_MAX_LABELS = 50_000
+_CHARACTERS_AT_ONCE = 20_000
+# No expression reaches across punctuation or a number.
+_BREAK = regex.compile(r"[^\p{L}\p{M}\s\u200b-\u200d]+")
+
+Run = tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    """`labels` are from titles and anchors, where writers name things."""
+
+    text: list[Run]
+    labels: list[Run]
+
+
+@dataclass(frozen=True, slots=True)
+class Proposal:
+    entry: str
+    reason: str
+
+
+def take_sample(index: Index, lang: str) -> Sample:
+    """A paragraph that many pages repeat is taken once."""
+    paragraphs: dict[str, None] = {}
+    size = 0
+    with index.database.read() as connection:
+        linked = anchors.select().where(anchors.c.lang == lang).order_by("key").limit(_MAX_LABELS)
+        labels = [row.text for row in connection.execute(linked)]
+        # Keys are hashes, so their order is a fair sample.
+        for row in connection.execute(
+            documents.select().order_by("key").execution_options(yield_per=200)
+        ):
+            content = document_of(row).content
+            labels += [content.title.text] if content.title.lang == lang else []
+            for passage in content.paragraphs:
+                if (
+                    passage.lang == lang
+                    and passage.text != content.title.text
+                    and passage.text not in paragraphs
+                ):
+                    paragraphs[passage.text] = None
+                    size += len(passage.text)
+            if size > MAX_CHARACTERS:
+                break
+    if not paragraphs:
+        raise AnveshError(f'The index holds no text in "{lang}". Crawl or add some first.')
+    core = index.solr.live()
+    return Sample(list(_runs(paragraphs, core)), list(_runs(labels, core)))
+
+
+def joined(run: Run) -> str:
+    return ("" if main_script(run[0]) in UNSPACED else " ").join(run)
+
+
+def _runs(texts: Iterable[str], core: Core) -> Iterator[Run]:
+    unspaced: list[str] = []
+    for piece in (piece for text in texts for piece in _BREAK.split(text)):
+        if main_script(piece) in UNSPACED:
+            unspaced += piece.replace("\u200b", "").split()
+        elif found := words(piece):
+            yield tuple(found)
+    rest = " ".join(unspaced)
+    for batch in regex.findall(rf".{{1,{_CHARACTERS_AT_ONCE}}}(?: |$)", rest):
+        yield from _segmented(batch, core)
+
+
+def _segmented(text: str, core: Core) -> Iterator[Run]:
+    """Have Solr's dictionary cut text that has no spaces between its words."""
+    answer = core.ask(
+        "analysis/field", {"analysis.fieldname": "vocabulary", "analysis.fieldvalue": text}
+    )
+    run: list[str] = []
+    end = 0
+    for token in answer["analysis"]["field_names"]["vocabulary"]["index"][-1]:
+        if run and token["start"] != end:
+            yield tuple(run)
+            run = []
+        run.append(token["text"])
+        end = token["end"]
+    if run:
+        yield tuple(run)

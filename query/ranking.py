@@ -1,0 +1,72 @@
+"""The clauses that score a result. Each is BM25 in one field, times one of the boosts."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby, pairwise
+
+from anvesh.store.settings import Boosts
+from indexer.solr.chains import grams_of
+from query.lucene import any_of, any_term, boosted, phrase
+from query.state import Phrase, State, Term
+
+_NEAR_WORDS = 6
+
+
+def rank_clause(state: State, boosts: Boosts) -> str:
+    by_boost: dict[str, list[str]] = {}
+    for name, clause in evidence(state):
+        by_boost.setdefault(name, []).append(clause)
+    return any_of(boosted(any_of(found), getattr(boosts, name)) for name, found in by_boost.items())
+
+
+def evidence(state: State) -> Iterator[tuple[str, str]]:
+    """Yield each clause with the name of its boost."""
+    for number, (lang, terms) in enumerate(state.terms.items()):
+        for weight, alike in groupby(sorted(terms, key=_weight), key=_weight):
+            for name, clause in _of_words(list(alike), lang, is_likeliest=number == 0):
+                yield name, boosted(clause, weight)
+        yield from (("phrase", clause) for clause in _of_neighbours(terms, lang))
+        yield from (("entity", _listed(found, lang)) for found in state.entities.get(lang, ()))
+        yield from (("multiword", _listed(found, lang)) for found in state.multiwords.get(lang, ()))
+        yield from (("synonym", _listed(e.phrase, lang)) for e in state.expansions.get(lang, ()))
+
+
+def language_factor(languages: Mapping[str, float], boosts: Boosts) -> str:
+    """Return a Solr function that lifts a page by how likely its language is the query's."""
+    lifts = (
+        f"mul(termfreq(lang,'{lang}'),{boosts.own_language * probability:.3f})"
+        for lang, probability in languages.items()
+    )
+    return f"sum(1,{','.join(lifts)})"
+
+
+def _of_words(terms: Sequence[Term], lang: str, *, is_likeliest: bool) -> Iterator[tuple[str, str]]:
+    stems = [form for term in terms for form in (term.stem, term.normal)]
+    for part in ("content", "title", "anchor"):
+        yield part, any_term(f"{part}_{lang}", stems)
+    yield "grams", any_term(f"grams_{lang}", (g for term in terms for g in grams_of(term.normal)))
+    yield "loose", any_of(phrase(f"loose_{lang}", term.loose) for term in terms)
+    if is_likeliest:
+        plain = [term.plain for term in terms]
+        yield from (("exact", any_term(field, plain)) for field in ("words", "title"))
+        yield from ((part, any_term(f"{part}_words", plain)) for part in ("url", "host", "domain"))
+
+
+def _of_neighbours(terms: Sequence[Term], lang: str) -> Iterator[str]:
+    """Reward neighbours that are near each other in the page too: the nearer, the more."""
+    for first, second in pairwise(terms):
+        slop = second.word.position - first.word.position - 1 + _NEAR_WORDS
+        weight = min(first.word.weight, second.word.weight)
+        for part in ("content", "title"):
+            yield boosted(phrase(f"{part}_{lang}", [first.stem, second.stem], slop), weight)
+        if (*first.loose, *second.loose) == (first.normal, second.normal):  # Typed without accents
+            yield phrase(f"loose_{lang}", [first.normal, second.normal])
+
+
+def _listed(found: Phrase, lang: str) -> str:
+    return any_of(
+        phrase(f"{part}_{lang}", found.stems, found.gaps) for part in ("content", "title")
+    )
+
+
+def _weight(term: Term) -> float:
+    return term.word.weight

@@ -1,0 +1,1 @@
+"""Help with typing, drawn from the words that the index holds."""

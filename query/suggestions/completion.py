@@ -1,0 +1,59 @@
+"""Completes the word that a reader is typing."""
+
+import unicodedata
+from collections.abc import Iterator
+from functools import cache
+
+import regex
+
+from anvesh.languages.scripts import UNSPACED, main_script
+from anvesh.languages.text import clean, syllables, words
+from query.context import Context
+from query.request import MAX_CHARACTERS
+from query.suggestions import vocabulary
+
+MAX_COMPLETIONS = 8
+
+# In a script without spaces, the last word is looked for in this many syllables.
+_LONGEST_WORD_SYLLABLES = 8
+
+
+def complete(typed: str, context: Context) -> list[str]:
+    """Return whole queries that go on from `typed`, those with the commonest words first."""
+    text = clean(typed) if len(typed) <= MAX_CHARACTERS else ""
+    last = "".join(words(text)[-1:])
+    if not last or not text.endswith(last) or typed[-1].isspace() or "site:" in text.split()[-1]:
+        return []
+    for beginning in _beginnings(last):
+        counts = vocabulary.page_counts(context.core, _candidates(beginning.lower(), context))
+        if counts:
+            best = sorted(counts, key=lambda word: (-counts[word], word))[:MAX_COMPLETIONS]
+            return [text.removesuffix(beginning) + word for word in best]
+    return []
+
+
+def _beginnings(last: str) -> Iterator[str]:
+    """Yield what may be the last word so far, longest first. None starts inside a syllable."""
+    if main_script(last) in UNSPACED:
+        pieces = syllables(last)[-_LONGEST_WORD_SYLLABLES:]
+        yield from ("".join(pieces[start:]) for start in range(len(pieces)))
+    else:
+        yield last
+
+
+def _candidates(beginning: str, context: Context) -> list[str]:
+    found = vocabulary.beginning_with(context.core, beginning)
+    held = (context.packs[lang] for lang in context.holdings if lang in context.packs)
+    if regex.fullmatch("[a-z]+", beginning) and any(pack.loose == "accents" for pack in held):
+        plain = regex.split("[adeiouy]", beginning)[0]  # These letters take no accent.
+        pattern = "".join(f"[{_accented(letter)}]" for letter in beginning)
+        found += vocabulary.beginning_with(context.core, plain, f"{pattern}.*")
+    return found
+
+
+@cache
+def _accented(letter: str) -> str:
+    """Return a Latin letter in all of its forms."""
+    letters = map(chr, (*range(0x61, 0x250), *range(0x1E00, 0x1F00)))
+    forms = (form for form in letters if unicodedata.normalize("NFD", form)[0] == letter)
+    return "".join(forms) + ("đ" if letter == "d" else "")

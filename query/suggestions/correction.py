@@ -1,0 +1,53 @@
+"""Offers another spelling for the words of a query that no page has: "did you mean"."""
+
+import math
+
+import regex
+from rapidfuzz.distance import DamerauLevenshtein
+
+from anvesh.languages.text import clean, syllables, words
+from indexer.solr.core import Core
+from query.state import State
+from query.suggestions import vocabulary
+
+_MAX_CORRECTED_WORDS = 3
+_MAX_WORD_CHARACTERS = 40
+
+
+def did_you_mean(state: State, core: Core) -> str | None:
+    """Return the whole query with its unknown words replaced, if any has a likely neighbour."""
+    unmatched = dict.fromkeys(word for chunk in state.results.unmatched for word in words(chunk))
+    doubtful = [w for w in unmatched if w[0].isalpha() and len(w) <= _MAX_WORD_CHARACTERS]
+    # A word may be missing from these results only because of a filter.
+    known = vocabulary.page_counts(core, (word.lower() for word in doubtful))
+    text = original = clean(state.request.text)
+    for word in [word for word in doubtful if word.lower() not in known][:_MAX_CORRECTED_WORDS]:
+        if better := _nearest(word.lower(), core):
+            whole = rf"(?<![\w:]){regex.escape(word)}(?!\w)"
+            text = regex.sub(whole, better.replace("\\", r"\\"), text)
+    return text if text != original else None
+
+
+def distance(typed: str, word: str) -> float:
+    """Slips tend to stay within one syllable, and to be in a sign rather than a letter."""
+    by_syllable = DamerauLevenshtein.distance(syllables(typed), syllables(word))
+    by_letter = DamerauLevenshtein.distance(*(regex.sub(r"\p{M}", "", w) for w in (typed, word)))
+    return (DamerauLevenshtein.distance(typed, word) + by_syllable + by_letter) / 3
+
+
+def _nearest(word: str, core: Core) -> str | None:
+    counts = vocabulary.page_counts(
+        core, vocabulary.spelt_like(core, word) or _begun_alike(word, core)
+    )
+    return min(
+        counts, key=lambda c: (distance(word, c) - 0.2 * math.log10(counts[c]), c), default=None
+    )
+
+
+def _begun_alike(word: str, core: Core) -> list[str]:
+    """For a word that is far from all others: those that share at least half of its syllables."""
+    pieces = syllables(word)
+    for count in range(len(pieces), max(2, (len(pieces) - 1) // 2), -1):
+        if found := vocabulary.beginning_with(core, "".join(pieces[:count])):
+            return found
+    return []

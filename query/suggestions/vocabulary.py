@@ -1,0 +1,36 @@
+"""Looks words up in the index's vocabulary, where they stand as their writers spelt them."""
+
+from collections.abc import Iterable
+
+from indexer.solr.core import Core
+from query.lucene import term
+
+_FIELD = "vocabulary"
+_CANDIDATES = 24
+
+
+def beginning_with(core: Core, prefix: str, pattern: str | None = None) -> list[str]:
+    """Return the commonest words that begin with `prefix` and match a Java `pattern`."""
+    parameters = {"terms.fl": _FIELD, "terms.prefix": prefix, "terms.limit": str(_CANDIDATES)}
+    if pattern:
+        parameters |= {"terms.regex": pattern, "terms.upper": "\u1f00"}  # Where Latin letters end.
+    found: list[str] = core.ask("terms", parameters)["terms"][_FIELD][::2]
+    return found
+
+
+def spelt_like(core: Core, word: str) -> list[str]:
+    """Return words that are at most two letters or signs away from `word`."""
+    answer = core.ask("spell", {"spellcheck.q": word, "spellcheck.count": _CANDIDATES})
+    entries = answer.get("spellcheck", {}).get("suggestions", [])[1::2]
+    return [candidate for entry in entries for candidate in entry["suggestion"]]
+
+
+def page_counts(core: Core, words: Iterable[str]) -> dict[str, int]:
+    """Count the pages with each word, leaving out those that only removed pages had."""
+    listed = list(dict.fromkeys(words))
+    if not listed:
+        return {}
+    queries = [f"{{!key={n} cache=false}}{term(_FIELD, word)}" for n, word in enumerate(listed)]
+    answer = core.ask("select", {"q": "*:*", "rows": 0, "facet": "true", "facet.query": queries})
+    counts = answer["facet_counts"]["facet_queries"]
+    return {word: counts[str(n)] for n, word in enumerate(listed) if counts[str(n)]}

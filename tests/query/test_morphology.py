@@ -1,0 +1,120 @@
+"""What the packs' stemmers and looser fields do, language by language."""
+
+import pytest
+
+from anvesh.languages.pack import read_pack
+from query.analysis import Analyser
+from tests.support.shelf import PACKS, document
+
+# A word, then forms of it. Each must find each of the others.
+FORMS = {
+    "as": ["গুৱাহাটী গুৱাহাটীত গুৱাহাটীৰ গুৱাহাটীলৈ", "কিতাপ কিতাপখন কিতাপবোৰত", "ভাত ভাতৰ"],
+    "bn": ["ঢাকা ঢাকার ঢাকায়", "বই বইগুলো বইটির", "কৃষক কৃষকদের কৃষকেরা", "শহর শহরে শহরের"],
+    "en": ["child children", "school schools school's"],
+    "gu": ["રાજકોટ રાજકોટમાં રાજકોટથી રાજકોટના", "છોકરો છોકરાઓને", "ભારત ભારતમાં"],
+    "hi": ["लड़का लड़के लड़कों", "नदी नदियाँ नदियों", "योजना योजनाओं योजनाएँ", "किसान किसानों"],
+    "id": ["buku bukunya", "baca membaca dibaca", "sekolah sekolahnya"],
+    "kn": ["ಮೈಸೂರು ಮೈಸೂರಿನಲ್ಲಿ ಮೈಸೂರಿಗೆ ಮೈಸೂರಿನ", "ಶಾಲೆ ಶಾಲೆಯಲ್ಲಿ ಶಾಲೆಗಳಿಗೆ", "ಮರ ಮರದಿಂದ ಮರವನ್ನು"],
+    "kok": ["गांव गांवांत गांवाचो", "भुरगो भुरग्यांक भुरग्यांखातीर"],
+    "mk": ["книга книгата книгите", "град градот градови"],
+    "ml": [
+        "കോട്ടയം കോട്ടയത്തെ കോട്ടയത്തിന്റെ",
+        "കൊച്ചി കൊച്ചിയിൽ കൊച്ചിയിലെ",
+        "പുസ്തകം പുസ്തകങ്ങളുടെ",
+        "വീട് വീട്ടിൽ വീടുകൾ",
+        "കടൽ കടലിൽ",
+    ],
+    "mni": [
+        "লাইরিক লাইরিকশিং লাইরিকশিংগী",
+        "ইম্ফাল ইম্ফালদা ꯏꯝꯐꯥꯜ ꯏꯝꯐꯥꯜꯗꯒꯤ",
+        "চিংশাং ꯆꯤꯡꯁꯥꯡ",
+        "থৌবাল ꯊꯧꯕꯥꯜ",
+        "কুম্হৈ ꯀꯨꯝꯍꯩ",
+    ],
+    "mr": [
+        "पुणे पुण्यात पुण्याच्या पुण्यामधील",
+        "शाळा शाळेत शाळांसाठी",
+        "नाशिक नाशिकमधून नाशिकला",
+        "जमीन जमिनीवर",
+        "प्रभात प्रभातचे",
+    ],
+    "ms": ["rumah rumahnya", "tulis menulis ditulis"],
+    "ne": ["पोखरा पोखरामा पोखराबाट", "किताब किताबहरूको किताबहरूलाई"],
+    "or": ["ପୁରୀ ପୁରୀରେ ପୁରୀରୁ ପୁରୀର", "ପିଲା ପିଲାମାନେ ପିଲାମାନଙ୍କୁ", "ସାଗର ସାଗରରେ"],
+    "pa": ["ਮੁੰਡਾ ਮੁੰਡੇ ਮੁੰਡਿਆਂ", "ਕਿਤਾਬ ਕਿਤਾਬਾਂ", "ਕੁੜੀ ਕੁੜੀਆਂ"],
+    "si": ["පාසල පාසලට පාසලක් පාසල්වල", "කොළඹ කොළඹට කොළඹින්"],
+    "ta": [
+        "மரம் மரங்கள் மரத்தில் மரங்களுக்கு",
+        "மதுரை மதுரையில் மதுரைக்கு",
+        "வீடு வீட்டில் வீடுகள்",
+        "பள்ளி பள்ளிக்குச் பள்ளிகளின்",
+    ],
+    "te": ["పుస్తకం పుస్తకాలు పుస్తకంలో పుస్తకానికి", "తిరుపతి తిరుపతిలో తిరుపతికి", "రైతు రైతులకు"],
+    "ur": ["کتاب کتابیں کتابوں کتب", "لڑکی لڑکیاں لڑکیوں", "کمرہ کمرے کمروں", "دوا دوائیں دواؤں"],
+}
+
+
+@pytest.mark.parametrize("lang", FORMS)
+def test_each_form_of_a_word_finds_the_others(shelf, lang):
+    shelf.put(*(document(form, form, lang) for forms in FORMS[lang] for form in forms.split()))
+    for forms in map(str.split, FORMS[lang]):
+        for form in forms:
+            found = shelf.found(form)
+            assert (found[0], sorted(found)) == (form, sorted(forms))
+
+
+def test_every_language_that_inflects_is_among_them():
+    assert {tag for tag, pack in PACKS.items() if pack.suffix_steps or pack.stock_filters} == set(
+        FORMS
+    )
+
+
+@pytest.mark.parametrize("tag", PACKS)
+def test_list_entries_are_spelt_as_solr_spells_words(shared_solr, tag):
+    pack = read_pack(list(PACKS[tag].folders))
+    entries = " ".join([*pack.entities, *pack.multiwords, *pack.fixed_stems, *pack.stop_words])
+    tokens = Analyser(shared_solr.live(), PACKS).tokens(entries, tag)
+    assert [token.normal for token in tokens] == [pack.spelling.normalise(t.text) for t in tokens]
+
+
+def test_urdu_keeps_negating_prefixes(shelf):
+    words = ["کامیاب", "ناکامیاب", "ایمان", "بےایمان", "قانونی", "غیرقانونی", "علاج", "لاعلاج"]
+    shelf.put(*(document(word, word, "ur") for word in words))
+    assert [shelf.found(word) for word in words] == [[word] for word in words]
+
+
+def test_vietnamese_is_found_without_accents_and_ranked_by_accents_and_pairs(shelf):
+    texts = ["bàn học sinh", "bán học sinh", "ban học sinh", "ban sinh học"]
+    shelf.put(*(document(text, text, "vi") for text in texts))
+    assert sorted(shelf.found("ban")) == sorted(texts)
+    assert shelf.found("ban")[0].startswith("ban ")
+    assert shelf.found("bán") == ["bán học sinh"]
+    assert shelf.found("sinh học")[0] == shelf.found("sinh hoc")[0] == "ban sinh học"
+    assert shelf.found("sinh nhật") == []
+
+
+@pytest.mark.parametrize(
+    ("lang", "page", "query"),
+    [
+        ("th", "บ้านอยู่ริมแม่น้ำ", "น้ำ"),
+        ("th", "เขาไปโรงพยาบาล", "พยาบาล"),
+        ("lo", "ໂຮງຮຽນໃໝ່", "ຮຽນ"),
+        ("km", "ខ្ញុំរៀនភាសាខ្មែរ", "ខ្មែរ"),
+        ("my", "မြန်မာဘာသာစကား", "မြန်မာ"),
+    ],
+)
+def test_a_word_inside_a_longer_one_is_found_and_marked(shelf, lang, page, query):
+    shelf.put(document("page", page, lang))
+    (hit,) = shelf.search(query).results.hits
+    assert [piece for piece, matched in hit.snippet.pieces() if matched] == [query]
+
+
+def test_a_thai_word_that_no_page_has_is_not_found_by_its_scraps(shelf):
+    shelf.put(document("page", "แม่มาตลาด และซื้อซุป", "th"))
+    assert shelf.found("ซุปเปอร์มาร์เก็ต") == shelf.found("แม") == []
+
+
+def test_the_emptied_second_verb_of_a_bengali_compound_counts_for_little(shelf):
+    shelf.put(document("ate", "সে ভাত খেয়ে ঘুমাল", "bn"), document("dropped", "সে বল ফেলল", "bn"))
+    assert [word.weight for word in shelf.search("খেয়ে ফেলল").words["bn"]] == [1, 0.1]
+    assert (shelf.found("খেয়ে ফেলল"), shelf.found("ফেলল")) == (["ate"], ["dropped"])

@@ -1,0 +1,73 @@
+import pytest
+
+from indexer.collection import remove_documents
+from indexer.index import open_index
+from query.suggestions.completion import complete
+from query.suggestions.correction import distance
+from tests.support.shelf import Shelf, document
+
+
+@pytest.fixture(scope="module")
+def shelf(new_home):
+    with open_index(new_home(lasting=True)) as index:
+        shelf = Shelf(index)
+        shelf.put(
+            document("1", "राष्ट्रीय उद्यान किताब", "hi"),
+            document("2", "राष्ट्रपति राष्ट्रीय कुतुब", "hi"),
+            document("3", "ห้องสมุดและโรงเรียน", "th"),
+            document("4", "thư viện Đà Lạt", "vi"),
+            document("5", "National library", "en"),
+            document("gone", "nationwide libraries secret", "en"),
+        )
+        with index.database.write() as connection:
+            remove_documents(connection, ["gone"])
+        index.flush()
+        yield shelf
+
+
+@pytest.mark.parametrize(
+    ("typed", "completions"),
+    [
+        ("राष्", ["राष्ट्रीय", "राष्ट्रपति"]),
+        ("नया उद्य", ["नया उद्यान"]),
+        ("ไปโรงเรี", ["ไปโรงเรียน"]),
+        ("thư vie", ["thư viện"]),
+        ("The NAT", ["The national"]),
+        ("secr", []),
+        ("nat ", []),
+        ("site:nat", []),
+        (".*", []),
+        ("", []),
+    ],
+)
+def test_the_last_word_is_completed_from_pages_that_are_there(shelf, typed, completions):
+    assert complete(typed, shelf.searcher.context()) == completions
+
+
+@pytest.mark.parametrize(
+    ("query", "total", "suggestion"),
+    [
+        ("कीतब", 0, "किताब"),
+        ("उधान", 0, None),
+        ("राष्ट्रीय उद्यनन", 2, "राष्ट्रीय उद्यान"),
+        ("โรงเรยน", 0, "โรงเรียน"),
+        ("thư viẹn", 0, "thư viện"),
+        ("librarx -site:a.org", 0, "library -site:a.org"),
+        ("librarianships", 0, "library"),
+        ("secrex", 0, None),
+        ("library", 1, None),
+    ],
+)
+def test_a_word_that_no_page_has_finds_nothing_and_gets_a_suggestion(
+    shelf, query, total, suggestion
+):
+    state = shelf.search(query)
+    assert (state.results.total, shelf.searcher.suggest(state)) == (total, suggestion)
+
+
+def test_a_word_that_a_filter_hides_is_not_respelt(shelf):
+    assert shelf.searcher.suggest(shelf.search("किताब", to=("en",))) is None
+
+
+def test_a_wrong_vowel_sign_is_nearer_than_a_wrong_consonant():
+    assert distance("किताब", "कुताब") < distance("किताब", "खिताब")
