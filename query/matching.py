@@ -4,21 +4,41 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, groupby
 
 from anvesh.languages.pack import Pack
+from indexer.solr.chains import grams_of
+from query.analysis import Token
 from query.context import Context
-from query.lucene import all_of, any_of, any_term, phrase
-from query.state import Expansion, State, Term
+from query.lucene import all_of, any_of, any_term, phrase, term
+from query.state import State, Term
 
-SHORT_QUERY_WORDS = 6
+# With more than this, a query is a sentence. Syllables and dictionary words are the smaller unit.
+_KEYWORDS, _KEYWORD_SYLLABLES, _KEYWORD_PIECES = 3, 4, 6
+# Three 4-grams in a row are six letters of a word.
+_PART_GRAMS = 3
+
+
+def is_question(text: str) -> bool:
+    return text.endswith(("?", "؟"))
+
+
+def _is_sentence(state: State, context: Context) -> bool:
+    """Tell a sentence or a question from a few keywords, which are taken more strictly."""
+    lang, text = next(iter(state.languages)), state.parsed.text
+    pack, count = context.packs.get(lang), len(context.analyser.tokens(text, lang))
+    if count > 1 and is_question(text):
+        return True
+    if pack and pack.loose == "clusters":
+        return count > _KEYWORD_PIECES
+    return count > _KEYWORD_SYLLABLES if pack and pack.syllabic else len(text.split()) > _KEYWORDS
 
 
 def matches_by_chunk(state: State, context: Context) -> dict[str, str]:
     """Return what a page must have to match each chunk of the query, in any of its languages."""
     clauses: dict[str, list[str]] = {}
-    for number, (lang, terms) in enumerate(state.terms.items()):
-        reading = _Reading(
-            lang, context.packs.get(lang), state.expansions.get(lang, ()), number == 0
-        )
-        for chunk, clause in reading.by_chunk([term for term in terms if term.word.weight == 1]):
+    sentence = _is_sentence(state, context)
+    for lang, terms in state.terms.items():
+        reading = _Reading(state, lang, context.packs.get(lang))
+        full = [found for found in terms if found.word.weight == 1]
+        for chunk, clause in reading.of_sentence(full) if sentence else reading.of_keywords(full):
             clauses.setdefault(chunk, []).append(clause)
     return {chunk: any_of(found) for chunk, found in clauses.items()}
 
@@ -28,13 +48,10 @@ def quoted_clause(text: str, state: State, context: Context) -> str:
     clauses = []
     for lang in state.languages:
         tokens, pack = context.analyser.tokens(text, lang), context.packs.get(lang)
-        clauses += [
-            phrase(field, [token.plain for token in tokens]) for field in ("title", "words")
-        ]
+        clauses += _unstemmed([token.plain for token in tokens])
         if pack and (pack.spellings or pack.letters):  # The unstemmed fields lack these rules.
-            clauses += _in_text(lang, [token.stem for token in tokens])
-        if pack and all(_is_loose(token.normal, token.loose, pack) for token in tokens):
-            clauses.append(phrase(f"loose_{lang}", [piece for t in tokens for piece in t.loose]))
+            clauses += _stemmed(lang, [token.stem for token in tokens])
+        clauses.append(_loosely(tokens, pack))
     return any_of(clauses)
 
 
@@ -43,79 +60,90 @@ def excluded_clause(text: str, state: State, context: Context) -> str:
     clauses = []
     for lang in dict.fromkeys([*state.languages, context.detector.detect(text)]):
         tokens = context.analyser.tokens(text, lang)
-        clauses += [
-            phrase(field, [token.plain for token in tokens]) for field in ("title", "words")
-        ]
-        clauses += _in_text(lang, [token.stem for token in tokens])
+        clauses += _unstemmed([token.plain for token in tokens])
+        clauses += _stemmed(lang, [token.stem for token in tokens])
     return any_of(clauses)
 
 
 class _Reading:
     """The query in one language. The likeliest reading also looks in the unstemmed fields."""
 
-    def __init__(
-        self, lang: str, pack: Pack | None, expansions: Sequence[Expansion], is_likeliest: bool
-    ) -> None:
+    def __init__(self, state: State, lang: str, pack: Pack | None) -> None:
         self._lang, self._pack = lang, pack
-        self._expansions, self._is_likeliest = expansions, is_likeliest
+        self._expansions = state.expansions.get(lang, ())
+        self._is_likeliest = lang == next(iter(state.terms))
 
-    def by_chunk(self, terms: Sequence[Term]) -> Iterator[tuple[str, str]]:
-        """In a short query, what was typed as one word must be there as a whole, or nearly.
+    def of_sentence(self, terms: Sequence[Term]) -> Iterator[tuple[str, str]]:
+        """Any word will do, or a long part of one: names are spelt in many ways."""
+        for found in terms:
+            yield (
+                found.word.chunk,
+                any_of([self._word(found), _loosely([found], self._pack), self._part(found)]),
+            )
+
+    def of_keywords(self, terms: Sequence[Term]) -> Iterator[tuple[str, str]]:
+        """What was typed as one word must be there as a whole, or nearly.
 
         A dictionary cuts a Thai word that it does not know into scraps that most pages have, and
         most pages have one syllable of any Vietnamese word.
         """
-        is_short = bool(terms) and terms[-1].word.position < SHORT_QUERY_WORDS
-        if is_short and self._pack and self._pack.syllabic:
-            chunks = " ".join(dict.fromkeys(term.word.chunk for term in terms))
-            yield chunks, _nearly_all([self._word(term) for term in terms])
+        if terms and self._pack and self._pack.syllabic:
+            syllables = [
+                any_of([self._word(found), _loosely([found], self._pack)]) for found in terms
+            ]
+            yield (
+                " ".join(dict.fromkeys(found.word.chunk for found in terms)),
+                _nearly_all(syllables),
+            )
             return
-        for chunk, grouped in groupby(terms, key=lambda term: term.word.chunk):
+        for chunk, grouped in groupby(terms, key=lambda found: found.word.chunk):
             group = list(grouped)
-            if is_short and len(group) > 1:
-                whole = (
-                    self._loosely(group) if self._pack and self._pack.loose == "clusters" else ""
-                )
-                yield (
-                    chunk,
-                    any_of([whole, _nearly_all([self._word(t, loosely=False) for t in group])]),
-                )
-            else:
-                yield chunk, any_of(map(self._word, group))
+            yield (
+                chunk,
+                any_of([_nearly_all(list(map(self._word, group))), _loosely(group, self._pack)]),
+            )
 
-    def _word(self, term: Term, *, loosely: bool = True) -> str:
+    def _word(self, found: Term) -> str:
         # A stemmer takes the end off some words that have no suffix, so the word may be another
         # form's stem, and its stem may be a whole word.
-        stemmed = [
-            any_term(f"{part}_{self._lang}", [term.stem, term.normal])
+        clauses = [
+            any_term(f"{part}_{self._lang}", [found.stem, found.normal])
             for part in ("title", "content", "anchor")
         ]
-        stem = [term.stem] if self._pack and self._pack.suffix_steps and len(term.stem) > 2 else []
-        plain = [any_term(field, [term.plain, *stem]) for field in ("title", "words")]
-        synonyms = (
-            clause
-            for expansion in self._expansions
-            if term.word.position in expansion.positions
-            for clause in _in_text(self._lang, expansion.phrase.stems, expansion.phrase.gaps)
+        stem = (
+            [found.stem] if self._pack and self._pack.suffix_steps and len(found.stem) > 2 else []
         )
-        loose = self._loosely([term]) if loosely else ""
-        return any_of([*stemmed, *(plain if self._is_likeliest else ()), *synonyms, loose])
+        plain = [found.plain] if self._is_likeliest else []
+        clauses += [any_term(field, [*plain, *stem]) for field in ("title", "words")]
+        for expansion in self._expansions:
+            if found.word.position in expansion.positions:
+                clauses += _stemmed(self._lang, expansion.phrase.stems, expansion.phrase.gaps)
+        return any_of(clauses)
 
-    def _loosely(self, terms: Sequence[Term]) -> str:
-        if self._pack and all(_is_loose(term.normal, term.loose, self._pack) for term in terms):
-            return phrase(f"loose_{self._lang}", [piece for term in terms for piece in term.loose])
-        return ""
+    def _part(self, found: Term) -> str:
+        grams = [term(f"grams_{self._lang}", gram) for gram in grams_of(found.normal[:20])]
+        starts = range(len(grams) - _PART_GRAMS + 1 if self._is_likeliest else 0)
+        return any_of(all_of(grams[start : start + _PART_GRAMS]) for start in starts)
 
 
-def _is_loose(normal: str, loose: Sequence[str], pack: Pack) -> bool:
-    """A reader who typed a word's accents means those accents."""
-    return bool(loose) and (pack.loose == "clusters" or loose[0] == normal)
+def _loosely(words: Sequence[Term | Token], pack: Pack | None) -> str:
+    """Match inside longer words, or with any accents. A reader who typed accents means those."""
+    if pack and all(
+        w.loose and (pack.loose == "clusters" or w.loose[0] == w.normal) for w in words
+    ):
+        return phrase(f"loose_{pack.tag}", [piece for word in words for piece in word.loose])
+    return ""
 
 
-def _in_text(lang: str, stems: Sequence[str], slop: int = 0) -> list[str]:
+def _stemmed(lang: str, stems: Sequence[str], slop: int = 0) -> list[str]:
     return [phrase(f"{part}_{lang}", stems, slop) for part in ("title", "content")]
 
 
+def _unstemmed(words: Sequence[str]) -> list[str]:
+    return [phrase(field, words) for field in ("title", "words")]
+
+
 def _nearly_all(clauses: Sequence[str]) -> str:
-    """Match both of two clauses, or all but one of more."""
-    return any_of(map(all_of, combinations(clauses, max(len(clauses) - 1, min(len(clauses), 2)))))
+    """Match both of two clauses, all but one of a few, and all of many."""
+    count = len(clauses)
+    return any_of(map(all_of, combinations(clauses, count - (2 < count <= _KEYWORD_PIECES))))

@@ -45,6 +45,7 @@ def _of_words(terms: Sequence[Term], lang: str, *, is_likeliest: bool) -> Iterat
         yield part, any_term(f"{part}_{lang}", stems)
     yield "grams", any_term(f"grams_{lang}", (g for term in terms for g in grams_of(term.normal)))
     yield "loose", any_of(phrase(f"loose_{lang}", term.loose) for term in terms)
+    yield "pairs", any_term(f"pairs_{lang}", (pair for term in terms for pair in term.pairs))
     if is_likeliest:
         plain = [term.plain for term in terms]
         yield from (("exact", any_term(field, plain)) for field in ("words", "title"))
@@ -58,8 +59,6 @@ def _of_neighbours(terms: Sequence[Term], lang: str) -> Iterator[str]:
         weight = min(first.word.weight, second.word.weight)
         for part in ("content", "title"):
             yield boosted(phrase(f"{part}_{lang}", [first.stem, second.stem], slop), weight)
-        if (*first.loose, *second.loose) == (first.normal, second.normal):  # Typed without accents
-            yield phrase(f"loose_{lang}", [first.normal, second.normal])
 
 
 def _listed(found: Phrase, lang: str) -> str:

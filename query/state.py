@@ -45,6 +45,8 @@ class Term:
     plain: str
     # Without accents, or cut into clusters, if its language has such a field.
     loose: tuple[str, ...] = ()
+    # Those in twos, reaching into the words on either side, be they stop words or not.
+    pairs: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

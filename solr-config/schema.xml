@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-acadc4894f09" version="1.7">
+<schema name="anvesh-252ee375fba5" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -195,6 +195,7 @@
   <dynamicField name="anchor_*" type="text_general" multiValued="true" stored="false" omitPositions="true" />
   <dynamicField name="grams_*" type="grams_general" multiValued="true" stored="false" omitPositions="true" />
   <dynamicField name="loose_*" type="text_general" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
+  <dynamicField name="pairs_*" type="text_general" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
   <!-- Assamese -->
   <fieldType name="text_as" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
@@ -292,7 +293,7 @@
       <filter name="patternReplace" pattern="~েই$" replacement="ে" />
       <filter name="patternReplace" pattern="~.*" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/bn-stems.txt" />
-      <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u09cd])(?:চ্ছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|ছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|ত(?:াম|িস|েন)|ব(?:েন|ো)|যেছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|ল(?:াম|েন|ো)|া(?:চ্ছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|ত(?:াম|িস|েন)|নো|ব(?:ে(?:|ন)|ো)|ল(?:াম|ে(?:|ন)|ো))|ি(?:যেছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|স)|েছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো))$" replacement="" />
+      <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u09cd])(?:চ্ছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|ছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|ত(?:াম|িস|েন)|ব(?:েন|ো)|যেছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|ল(?:াম|েন)|া(?:চ্ছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|ত(?:াম|িস|েন)|নো|ব(?:ে(?:|ন)|ো)|ল(?:াম|ে(?:|ন)|ো))|ি(?:যেছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো)|স)|েছ(?:ি(?:|ল(?:|াম|ি|ে(?:|ন)|ো)|স)|ে(?:|ন)|ো))$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/bn-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u09be-\u09cd])ব(?:ি|ে)$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/bn-stems.txt" />
@@ -612,6 +613,30 @@
   <field name="loose_km" type="loose_km" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
   <copyField source="title_km" dest="loose_km" />
   <copyField source="content_km" dest="loose_km" />
+  <fieldType name="pairs_km" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <charFilter name="patternReplace" pattern="(?&lt;=[\u1780-\u17d3])[\u00ad\u200b-\u200d\u2060]+(?=[\u1780-\u17d3])" replacement="" />
+      <charFilter name="patternReplace" pattern="(\u17d2រ)(\u17d2[\u1780-\u17a2])" replacement="$2$1" />
+      <charFilter name="patternReplace" pattern="\u17c1\u17b8" replacement="ើ" />
+      <charFilter name="patternReplace" pattern="\u17c1\u17b6" replacement="ោ" />
+      <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="’" replacement="'" />
+      <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="\u17d2ដ" replacement="្ត" />
+      <filter name="length" min="1" max="255" />
+      <filter name="shingle" outputUnigrams="false" tokenSeparator="_" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="pairs_km" type="pairs_km" multiValued="true" stored="false" omitPositions="true" />
+  <copyField source="title_km" dest="pairs_km" />
+  <copyField source="content_km" dest="pairs_km" />
   <!-- Kannada -->
   <fieldType name="text_kn" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
@@ -690,7 +715,7 @@
       <filter name="stemmerOverride" dictionary="lang/kok-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:उपरांत|कड(?:ल्यान|ेन)|खातीर|प(?:रस|ासून|्रमाण)|भितर|म(?:दीं|ेरेन)|लागीं|व(?:यल(?:ी|ें|ो|्या(?:|न))|रवीं|ांगडा|िशीं)|सावन)$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/kok-stems.txt" />
-      <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:च(?:ी(?:|ं)|े(?:|ं|र)|ो|्य(?:ा|ो))|ा(?:ं(?:क|त(?:|ल(?:ी|े(?:|ं)|ो|्या(?:|न)))|न(?:|ी)|र)|क|न|र)|ी(?:ं(?:त(?:|ल(?:ी|े(?:|ं)|ो|्या(?:|न)))|नी)|क|न|र)|ू(?:ं(?:त(?:|ल(?:ी|े(?:|ं)|ो|्या(?:|न)))|नी)|क|न|र)|े(?:ं(?:त(?:|ल(?:ी|े(?:|ं)|ो|्या(?:|न)))|नी)|क|न|र))$" replacement="" />
+      <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:च(?:ी(?:|ं)|े(?:|ं|र)|ो|्य(?:ा|ो))|ा(?:ं(?:क|त(?:|ल(?:ी|े(?:|ं)|ो|्या(?:|न)))|न(?:|ी)|र)|क|न|र)|ी(?:ं(?:त(?:|ल(?:ी|े(?:|ं)|ो|्या(?:|न)))|नी)|क|न|र)|ू(?:ं(?:त(?:|ल(?:ी|े(?:|ं)|ो|्या(?:|न)))|नी)|क|न|र)|े(?:ं(?:त(?:|ल(?:ी|े(?:|ं)|ो|्या(?:|न)))|नी)|क|न|र)|्या(?:ं(?:क|त|न(?:|ी)|र)|क|त|न(?:|ी)|र))$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/kok-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:त(?:ल(?:ी(?:|ं)|े(?:|ं)|ो|्य(?:ा|ो))|ा(?:|त|ना))|प(?:|ाक|ी)|ल(?:ी(?:|ं)|े(?:|ं)|ो|्य(?:ा|ो))|िल्ल(?:ी(?:|ं)|े(?:|ं)|ो|्य(?:ा|ो))|ू(?:ंक|न))$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/kok-stems.txt" />
@@ -802,6 +827,31 @@
   <field name="loose_lo" type="loose_lo" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
   <copyField source="title_lo" dest="loose_lo" />
   <copyField source="content_lo" dest="loose_lo" />
+  <fieldType name="pairs_lo" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e81-\u0edf])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e81-\u0edf])" replacement="" />
+      <charFilter name="patternReplace" pattern="\u0ecd([\u0ec8-\u0ecb]?)\u0eb2" replacement="$1ຳ" />
+      <charFilter name="patternReplace" pattern="\u0eb3([\u0ec8-\u0ecb])" replacement="$1ຳ" />
+      <charFilter name="patternReplace" pattern="ເເ" replacement="ແ" />
+      <charFilter name="patternReplace" pattern="ຫນ" replacement="ໜ" />
+      <charFilter name="patternReplace" pattern="ຫມ" replacement="ໝ" />
+      <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="’" replacement="'" />
+      <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="length" min="1" max="255" />
+      <filter name="shingle" outputUnigrams="false" tokenSeparator="_" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="pairs_lo" type="pairs_lo" multiValued="true" stored="false" omitPositions="true" />
+  <copyField source="title_lo" dest="pairs_lo" />
+  <copyField source="content_lo" dest="pairs_lo" />
   <!-- Macedonian -->
   <fieldType name="text_mk" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
@@ -1193,6 +1243,27 @@
   <field name="loose_my" type="loose_my" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
   <copyField source="title_my" dest="loose_my" />
   <copyField source="content_my" dest="loose_my" />
+  <fieldType name="pairs_my" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <charFilter name="patternReplace" pattern="(?&lt;=[\u1000-\u103f])[\u00ad\u200b-\u200d\u2060]+(?=[\u1000-\u103f])" replacement="" />
+      <charFilter name="patternReplace" pattern="\u1040(?=[\u102b-\u103e]|[\u1000-\u1021]\u103a)" replacement="ဝ" />
+      <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="’" replacement="'" />
+      <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="length" min="1" max="255" />
+      <filter name="shingle" outputUnigrams="false" tokenSeparator="_" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="pairs_my" type="pairs_my" multiValued="true" stored="false" omitPositions="true" />
+  <copyField source="title_my" dest="pairs_my" />
+  <copyField source="content_my" dest="pairs_my" />
   <!-- Nepali -->
   <fieldType name="text_ne" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
@@ -1608,6 +1679,29 @@
   <field name="loose_th" type="loose_th" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
   <copyField source="title_th" dest="loose_th" />
   <copyField source="content_th" dest="loose_th" />
+  <fieldType name="pairs_th" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
+      <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
+      <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
+      <charFilter name="patternReplace" pattern="เเ" replacement="แ" />
+      <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="’" replacement="'" />
+      <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="length" min="1" max="255" />
+      <filter name="shingle" outputUnigrams="false" tokenSeparator="_" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="pairs_th" type="pairs_th" multiValued="true" stored="false" omitPositions="true" />
+  <copyField source="title_th" dest="pairs_th" />
+  <copyField source="content_th" dest="pairs_th" />
   <!-- Urdu -->
   <fieldType name="text_ur" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
@@ -1738,4 +1832,27 @@
   <field name="loose_vi" type="loose_vi" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
   <copyField source="title_vi" dest="loose_vi" />
   <copyField source="content_vi" dest="loose_vi" />
+  <fieldType name="pairs_vi" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="’" replacement="'" />
+      <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="icuNormalizer2" form="nfc" mode="decompose" />
+      <filter name="patternReplace" pattern="([iou])([\u0300\u0301\u0303\u0309\u0323])([aey])" replacement="$1$3$2" />
+      <filter name="icuNormalizer2" form="nfc" />
+      <filter name="length" min="1" max="255" />
+      <filter name="asciiFolding" />
+      <filter name="shingle" outputUnigrams="false" tokenSeparator="_" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="pairs_vi" type="pairs_vi" multiValued="true" stored="false" omitPositions="true" />
+  <copyField source="title_vi" dest="pairs_vi" />
+  <copyField source="content_vi" dest="pairs_vi" />
 </schema>

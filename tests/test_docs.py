@@ -34,11 +34,9 @@ def test_every_setting_and_outcome_is_documented():
     settings, crawling = (
         (ROOT / "docs" / name).read_text() for name in ("settings.md", "crawling.md")
     )
-    assert [
-        name
-        for name in [*Settings.model_fields, *Boosts.model_fields]
-        if f"`{name}`" not in settings
-    ] == []
+    assert [name for name in Settings.model_fields if f"`{name}`" not in settings] == []
+    ranking = (ROOT / "docs/searching.md").read_text()
+    assert [name for name, boost in Boosts() if f"| `{name}` | {boost:g} |" not in ranking] == []
     assert [outcome for outcome in Outcome if f"| {outcome} |" not in crawling] == []
 
 

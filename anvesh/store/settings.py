@@ -38,7 +38,8 @@ class Boosts(BaseModel):
     synonym: Boost = 0.4
     exact: Boost = 0.2
     loose: Boost = 0.3
-    grams: Boost = 0.4
+    pairs: Boost = 0.5
+    grams: Boost = 0.3
     own_language: Boost = 1.0
 
 

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from anvesh.languages.pack import Pack
 from anvesh.languages.spelling import Rewrite, Spelling, spelling_of_scripts
@@ -76,6 +77,17 @@ def loosening(pack: Pack) -> Iterator[Step]:
     else:
         yield from normalising(pack.spelling, pack.tag)
         yield token_filter("asciiFolding")
+
+
+def pairing(pack: Pack) -> Iterator[Step]:
+    """Join each of the loose terms to the next. Most words of these languages span several."""
+    yield from loosening(pack)
+    yield token_filter("shingle", outputUnigrams="false", tokenSeparator=WORD_END)
+
+
+def pairs_of(pieces: Iterable[str]) -> tuple[str, ...]:
+    """Return the terms that `pairing` makes of these loose terms."""
+    return tuple(map(WORD_END.join, pairwise(pieces)))
 
 
 def spelling_out() -> Iterator[Step]:

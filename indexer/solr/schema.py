@@ -29,17 +29,16 @@ class Schema:
         self._type("text_general", chains.normalising(general))
         self._type("grams_general", chains.gramming(general))
         self._language_fields("*", "general")
-        self._field("loose_*", "text_general", multiValued="true", **_SHOWN)
+        for name in ("loose_*", "pairs_*"):  # Empty, but a pack may ask for them before a rebuild.
+            self._field(name, "text_general", multiValued="true", **_SHOWN)
         for tag, pack in packs.items():
             root.append(xml.Comment(f" {pack.name.replace('-', ' ')} "))
             self._type(f"text_{tag}", stemming(pack))
             self._type(f"grams_{tag}", chains.gramming(pack.spelling, tag))
             self._language_fields(tag, tag)
             if pack.loose:
-                self._type(f"loose_{tag}", chains.loosening(pack))
-                self._field(f"loose_{tag}", f"loose_{tag}", multiValued="true", **_SHOWN)
-                for part in ("title", "content"):
-                    xml.SubElement(root, "copyField", source=f"{part}_{tag}", dest=f"loose_{tag}")
+                self._copy(f"loose_{tag}", tag, chains.loosening(pack), _SHOWN)
+                self._copy(f"pairs_{tag}", tag, chains.pairing(pack), _COUNTED)
         xml.indent(root)
 
     def text(self, name: str) -> str:
@@ -70,6 +69,15 @@ class Schema:
         self._field(f"content_{tag}", f"text_{kind}", multiValued="true", **_SHOWN)
         self._field(f"anchor_{tag}", f"text_{kind}", multiValued="true", **_COUNTED)
         self._field(f"grams_{tag}", f"grams_{kind}", multiValued="true", **_COUNTED)
+
+    def _copy(
+        self, name: str, tag: str, steps: Iterable[chains.Step], options: dict[str, str]
+    ) -> None:
+        """Add a field that holds a language's titles and text under another analysis."""
+        self._type(name, steps)
+        self._field(name, name, multiValued="true", **options)
+        for part in ("title", "content"):
+            xml.SubElement(self._root, "copyField", source=f"{part}_{tag}", dest=name)
 
     def _field(self, name: str, kind: str, **options: str) -> None:
         element = "dynamicField" if "*" in name else "field"

@@ -1,17 +1,18 @@
 """Writes the Solr query. Which pages match is kept apart from how they rank.
 
-Only whole words decide the first, so the count of results is of pages that have one. Shared runs
-of letters and the like help with the second.
+Words decide the first, so the count of results is of pages that have one. Shared runs of letters
+and the like help only with the second.
 """
 
 from query.context import Context
 from query.lucene import EVERYTHING, any_of, any_term, none_of
-from query.matching import SHORT_QUERY_WORDS, excluded_clause, matches_by_chunk, quoted_clause
+from query.matching import excluded_clause, is_question, matches_by_chunk, quoted_clause
 from query.ranking import language_factor, rank_clause
 from query.state import SolrQuery, State
 
-# With this many words outside its quotation marks, a query is a sentence that quotes something.
-_SENTENCE_WORDS = 4
+# A query with this many words outside its quotation marks quotes; it does not ask for a phrase.
+_WORDS_ROUND_A_QUOTATION = 3
+_MAX_CHECKED_CHUNKS = 6
 
 
 def run(state: State, context: Context) -> SolrQuery | None:
@@ -23,18 +24,21 @@ def run(state: State, context: Context) -> SolrQuery | None:
         none_of(any_term("domains", parsed.excluded_sites)),
         *(none_of(excluded_clause(text, state, context)) for text in parsed.excluded),
     ]
-    lang = next(iter(state.languages))
-    count, quoted = (
-        len(context.analyser.tokens(t, lang)) for t in (parsed.text, " ".join(parsed.phrases))
-    )
     phrases = tuple(filter(None, (quoted_clause(text, state, context) for text in parsed.phrases)))
-    may_relax = bool(phrases) and count - quoted >= _SENTENCE_WORDS
     return SolrQuery(
         match=any_of([*chunks.values(), *phrases]) or EVERYTHING,
         rank=rank_clause(state, context.boosts),
         factor=language_factor(state.languages, context.boosts),
         filters=tuple(filter(None, filters)),
         phrases=phrases,
-        may_relax=may_relax,
-        chunks=chunks if count <= SHORT_QUERY_WORDS else {},
+        may_relax=bool(phrases) and _only_quotes(state, context),
+        chunks=chunks if len(chunks) <= _MAX_CHECKED_CHUNKS else {},
     )
+
+
+def _only_quotes(state: State, context: Context) -> bool:
+    lang, text = next(iter(state.languages)), state.parsed.text
+    whole, quoted = (
+        len(context.analyser.tokens(t, lang)) for t in (text, " ".join(state.parsed.phrases))
+    )
+    return whole - quoted >= _WORDS_ROUND_A_QUOTATION or is_question(text)

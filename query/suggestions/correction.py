@@ -45,9 +45,9 @@ def _nearest(word: str, core: Core) -> str | None:
 
 
 def _begun_alike(word: str, core: Core) -> list[str]:
-    """For a word that is far from all others: those that share at least half of its syllables."""
+    """For a word that is far from all others: those that begin with over a third of it."""
     pieces = syllables(word)
-    for count in range(len(pieces), max(2, (len(pieces) - 1) // 2), -1):
+    for count in range(len(pieces), max(2, len(pieces) // 3), -1):
         if found := vocabulary.beginning_with(core, "".join(pieces[:count])):
             return found
     return []

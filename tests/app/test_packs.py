@@ -30,12 +30,13 @@ def proposed(anvesh, kind, lang):
 
 
 def test_names_and_expressions_are_proposed_from_the_text(shelf, anvesh):
+    template = "{} in Port Blair the {} ration shop {} of the high court"
     filler = iter(made_up_words("bcdfgaeiou", 200))
     shelf.put(
         *(
             document(
                 f"e{n}",
-                f"{next(filler)} in Port Blair the {next(filler)} ration shop {next(filler)} of the high court",
+                template.format(*itertools.islice(filler, 3)),
                 "en",
             )
             for n in range(6)
@@ -54,7 +55,7 @@ def test_names_and_expressions_are_proposed_from_the_text(shelf, anvesh):
     expressions = proposed(anvesh, "multiwords", "en")
     assert "ration shop" in expressions
     assert not {"high court", "of the"} & set(expressions)  # Listed already; stop words.
-    assert any("สัตว์ดุสิต" in found for found in proposed(anvesh, "multiwords", "th"))
+    assert proposed(anvesh, "multiwords", "th") == ["สวนสัตว์ดุสิต"]
 
 
 def test_suffixes_are_proposed_for_a_new_language(shelf, anvesh, home):
