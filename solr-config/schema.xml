@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-252ee375fba5" version="1.7">
+<schema name="anvesh-c283bd7262e1" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -189,6 +189,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <dynamicField name="title_*" type="text_general" stored="true" storeOffsetsWithPositions="true" />
   <dynamicField name="content_*" type="text_general" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -264,6 +267,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_as" type="text_as" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_as" type="text_as" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -341,6 +347,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_bn" type="text_bn" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_bn" type="text_bn" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -382,6 +391,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_en" type="text_en" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_en" type="text_en" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -433,6 +445,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_gu" type="text_gu" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_gu" type="text_gu" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -498,6 +513,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_hi" type="text_hi" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_hi" type="text_hi" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -538,6 +556,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_id" type="text_id" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_id" type="text_id" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -585,6 +606,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_km" type="text_km" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_km" type="text_km" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -690,6 +714,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_kn" type="text_kn" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_kn" type="text_kn" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -749,6 +776,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_kok" type="text_kok" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_kok" type="text_kok" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -798,6 +828,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_lo" type="text_lo" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_lo" type="text_lo" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -902,6 +935,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_mk" type="text_mk" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_mk" type="text_mk" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -978,6 +1014,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_ml" type="text_ml" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_ml" type="text_ml" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1061,6 +1100,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_mni" type="text_mni" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_mni" type="text_mni" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1137,6 +1179,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_mr" type="text_mr" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_mr" type="text_mr" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1177,6 +1222,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_ms" type="text_ms" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_ms" type="text_ms" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1218,6 +1266,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_my" type="text_my" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_my" type="text_my" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1327,6 +1378,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_ne" type="text_ne" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_ne" type="text_ne" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1380,6 +1434,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_or" type="text_or" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_or" type="text_or" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1427,6 +1484,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_pa" type="text_pa" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_pa" type="text_pa" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1486,6 +1546,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_si" type="text_si" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_si" type="text_si" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1552,6 +1615,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_ta" type="text_ta" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_ta" type="text_ta" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1607,6 +1673,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_te" type="text_te" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_te" type="text_te" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1652,6 +1721,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_th" type="text_th" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_th" type="text_th" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1762,6 +1834,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_ur" type="text_ur" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_ur" type="text_ur" multiValued="true" stored="true" storeOffsetsWithPositions="true" />
@@ -1805,6 +1880,9 @@
     <analyzer type="query">
       <tokenizer name="whitespace" />
     </analyzer>
+    <similarity class="solr.BM25SimilarityFactory">
+      <bool name="discountOverlaps">false</bool>
+    </similarity>
   </fieldType>
   <field name="title_vi" type="text_vi" stored="true" storeOffsetsWithPositions="true" />
   <field name="content_vi" type="text_vi" multiValued="true" stored="true" storeOffsetsWithPositions="true" />

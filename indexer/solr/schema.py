@@ -93,3 +93,8 @@ class Schema:
         # The query pipeline sends finished terms, so that what it shows is what is searched for.
         query = xml.SubElement(field_type, "analyzer", type="query")
         xml.SubElement(query, "tokenizer", name="whitespace")
+        if name.startswith("grams_"):
+            # A word's grams share one position. BM25 would count them once in a page's length
+            # but each in the average, and so take every page for a short one.
+            bm25 = xml.SubElement(field_type, "similarity", {"class": "solr.BM25SimilarityFactory"})
+            xml.SubElement(bm25, "bool", name="discountOverlaps").text = "false"
