@@ -21,3 +21,7 @@ class AnveshError(Exception):
 
 class UnavailableError(AnveshError):
     """A service is down or failing. The same request may work later."""
+
+
+class TooManyError(AnveshError):
+    """A limit on how often something may be tried has been reached."""

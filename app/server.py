@@ -5,23 +5,45 @@ from fastapi.responses import JSONResponse, PlainTextResponse
 from fastapi.staticfiles import StaticFiles
 
 from anvesh import __version__
+from anvesh.accounts.gate import Gate
+from anvesh.accounts.roles import Role
 from anvesh.errors import UnavailableError
+from anvesh.web.account import account_routes, user_routes
+from anvesh.web.body_limit import BodyLimit
 from anvesh.web.errors import handle_errors
 from anvesh.web.keyboards import keyboard_routes
-from anvesh.web.layout import STATIC
+from anvesh.web.layout import STATIC, MenuItem
+from anvesh.web.logins import login_routes
 from query.api import api_routes
 from query.pages import page_routes
 from query.searcher import Searcher
+from tracker import web as tracker
+
+_MENU = (
+    MenuItem("Search", "/"),
+    MenuItem("Tracker", "/tracker"),
+    MenuItem("Reports", "/tracker/reports"),
+    MenuItem("Proposals", "/tracker/proposals"),
+    MenuItem("Sets", "/tracker/sets"),
+    MenuItem("Users", "/users", Role.ADMINISTRATOR),
+)
 
 
 def web_app(searcher: Searcher) -> FastAPI:
     # FastAPI's pages for browsing the API load their scripts from another host.
     app = FastAPI(title="Anvesh", version=__version__, docs_url=None, redoc_url=None)
+    gate = app.state.gate = Gate(searcher.index.home, searcher.index.database)
+    app.state.menu = _MENU
+    app.add_middleware(BodyLimit)
     handle_errors(app)
+    for routes in (login_routes, account_routes, user_routes):
+        app.include_router(routes(gate))
+    app.include_router(tracker.tracker_routes(searcher))
     app.include_router(page_routes(searcher))
     app.include_router(api_routes(searcher))
     app.include_router(keyboard_routes(lambda: searcher.packs))
     app.mount("/static", StaticFiles(directory=STATIC))
+    app.mount("/tracker/static", StaticFiles(directory=tracker.STATIC))
 
     @app.get("/healthz", tags=["operations"], responses={503: {"description": "Solr is down."}})
     def health() -> JSONResponse:

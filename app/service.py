@@ -8,6 +8,7 @@ from functools import partial
 import uvicorn
 from filelock import Timeout
 
+from anvesh.accounts.credentials import new_setup_secret
 from anvesh.errors import AnveshError
 from anvesh.progress import say
 from anvesh.store.home import Home
@@ -17,6 +18,7 @@ from app.server import web_app
 from crawler import sites
 from indexer.index import open_index
 from query.searcher import Searcher
+from tracker.promotion.proposals import write_accepted
 
 _DEFAULT_PORTS = range(8700, 8750)
 
@@ -36,6 +38,7 @@ def serve(
         listener = stack.enter_context(_listen(host, home.settings.port if port is None else port))
         index = stack.enter_context(open_index(home))
 
+        write_accepted(index)
         sites.forget_temporary(index.database)
         sites.register(index.database, seeds, sites.SiteOptions(delay_seconds))
         demo_sites = []
@@ -53,7 +56,12 @@ def serve(
 
         app = web_app(Searcher(index))
         shown = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-        print(f"Search at http://{shown}:{listener.getsockname()[1]}/", flush=True)
+        address = f"http://{shown}:{listener.getsockname()[1]}/"
+        with index.database.write() as connection:
+            secret = new_setup_secret(connection)
+        print(f"Search at {address}", flush=True)
+        if secret:
+            print(f"Make the administrator at {address}setup?secret={secret}", flush=True)
         if demo:
             say(f"Try {', '.join(SAMPLE_QUERIES)}")
         say("Press Ctrl+C to stop.")

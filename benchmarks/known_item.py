@@ -108,7 +108,7 @@ def main(folders: list[Path], count: int = 200) -> None:
                         for text in texts
                         for request in [Request(text, to=(lang,), ranking_only=True)]
                         for found in (
-                            list(stock.search(text, lang)),
+                            stock.search(text, lang),
                             [hit.id for hit in searcher.search(request).state.results.hits],
                         )
                     ]

@@ -21,9 +21,9 @@ from indexer.records import RecordFormat, read_records
 from indexer.solr.managed import ManagedSolr
 from query.searcher import Searcher
 from tracker.batch import search_all
+from tracker.exchange.topics import read_topics
+from tracker.exchange.trec import read_qrels
 from tracker.metrics import evaluate
-from tracker.topics import read_topics
-from tracker.trec import ranked_scores, read_qrels
 
 
 def each_corpus(
@@ -59,7 +59,7 @@ def main(data: Path, lang: Annotated[list[str] | None, typer.Option()] = None) -
                 stock.hold(corpus)
                 theirs = {topic.id: stock.search(topic.text, tag) for topic in topics}
                 found = search_all(Searcher(index), topics, to=(), depth=10)
-                ours = {topic.id: ranked_scores(hits) for topic, hits in found}
+                ours = {topic.id: [hit.id for hit in hits] for topic, hits in found}
                 figures[tag] = [evaluate(qrels, run)["nDCG@10"] for run in (theirs, ours)]
             if figures:
                 means = [mean(column) for column in zip(*figures.values(), strict=True)]

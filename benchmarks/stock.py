@@ -69,11 +69,11 @@ class StockSolr:
         found = {text[token["start"] : token["end"]]: token["text"] for token in tokens}
         return {word: found.get(word, word) for word in words}
 
-    def search(self, text: str, lang: str) -> dict[str, float]:
+    def search(self, text: str, lang: str) -> list[str]:
         escaped = regex.sub(r'[-+&|!(){}\[\]^"~*?:\\/]', " ", text).lower()
         query = {"q": escaped, "defType": "edismax", "qf": f"title_{lang} text_{lang}", "tie": "1"}
-        answer = self._core.ask("select", query | {"fl": "id,score", "rows": 10})
-        return {found["id"]: found["score"] for found in answer["response"]["docs"]}
+        answer = self._core.ask("select", query | {"fl": "id", "rows": 10})
+        return [found["id"] for found in answer["response"]["docs"]]
 
 
 def _add_analyser(field_type: xml.Element, lang: str) -> None:

@@ -50,17 +50,21 @@ def read_records(path: Path, form: RecordFormat, detector: Detector) -> Iterator
         raise AnveshError(f"{error} Name the right one with --text-column.") from None
 
 
+def checked_id(name: str) -> str:
+    if not 0 < len(name) <= MAX_ID_CHARACTERS or _UNUSABLE_IN_ID.search(name):
+        raise AnveshError(
+            f"an id or url must be one line of at most {MAX_ID_CHARACTERS:,} characters"
+        )
+    return name
+
+
 def _document(row: Row, form: RecordFormat, detector: Detector) -> Document:
     name = row.text(*([form.id_column] if form.id_column else ["_id", "id", "url"]))
     url, title = row.text("url"), clean_title(row.text("title"))
     if not name:
         wanted = f'"{form.id_column}"' if form.id_column else '"_id", "id" or "url"'
         raise AnveshError(f"no {wanted} (found: {_filled(row)}). Add one, or use --id-column.")
-    for value in (name, url):
-        if len(value) > MAX_ID_CHARACTERS or _UNUSABLE_IN_ID.search(value):
-            raise AnveshError(
-                f"an id or url must be one line of at most {MAX_ID_CHARACTERS:,} characters"
-            )
+    name, url = checked_id(name), url and checked_id(url)
     paragraphs = split_paragraphs(row.text(form.text_column))
     if not paragraphs:
         raise AnveshError(f'no "{form.text_column}" (found: {_filled(row)})')

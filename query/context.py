@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from anvesh.boosts import Boosts
 from anvesh.languages.detection import Detector
 from anvesh.languages.packs import Packs
-from anvesh.store.settings import Boosts
 from indexer.solr.core import Core
 from query.analysis import Analyser
 from query.lexicon import Lexicon

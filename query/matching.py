@@ -22,7 +22,7 @@ def is_question(text: str) -> bool:
 
 def _is_sentence(state: State, context: Context) -> bool:
     """Tell a sentence or a question from a few keywords, which are taken more strictly."""
-    lang, text = next(iter(state.languages)), state.parsed.text
+    lang, text = state.lang, state.parsed.text
     pack, count = context.packs.get(lang), len(context.analyser.tokens(text, lang))
     if count > 1 and is_question(text):
         return True

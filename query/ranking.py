@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby, pairwise
 
-from anvesh.store.settings import Boosts
+from anvesh.boosts import Boosts
 from indexer.solr.chains import grams_of
 from query.lucene import any_of, any_term, boosted, phrase
 from query.state import Phrase, State, Term

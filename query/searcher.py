@@ -1,7 +1,6 @@
 """Answers queries from a home's index, keeping what one query can reuse from another."""
 
 import time
-from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
@@ -10,7 +9,7 @@ from anvesh.languages.detection import Detector
 from indexer.index import Index
 from query.analysis import Analyser
 from query.context import Context
-from query.pipeline import Trace, run_pipeline
+from query.pipeline import Corrections, Trace, run_pipeline
 from query.request import Request
 from query.state import State
 from query.suggestions.correction import did_you_mean
@@ -26,12 +25,16 @@ class Searcher:
         self._context: Context | None = None
         self._expires = 0.0
 
-    def search(self, request: Request, corrections: Mapping[str, object] | None = None) -> Trace:
+    def search(self, request: Request, corrections: Corrections | None = None) -> Trace:
         return run_pipeline(request, self.context(), corrections)
 
     def suggest(self, state: State) -> str | None:
         """Return a likelier spelling of a query that has been searched, if it has one."""
         return did_you_mean(state, self.context().core) if state.results.unmatched else None
+
+    def notice_changes(self) -> None:
+        """Have the next search look at the packs, without the usual wait."""
+        self._expires = 0.0
 
     def context(self) -> Context:
         core, known = self.index.solr.live(), self._context

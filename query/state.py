@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TypeVar
 
+from anvesh.boosts import Boosts
 from query.request import Request
 from query.results import Results
 
@@ -92,5 +93,11 @@ class State:
     entities: ByLanguage[Phrase] = field(default_factory=dict)
     multiwords: ByLanguage[Phrase] = field(default_factory=dict)
     expansions: ByLanguage[Expansion] = field(default_factory=dict)
+    boosts: Boosts = field(default_factory=Boosts)
     solr_query: SolrQuery | None = None
     results: Results = field(default_factory=Results)
+
+    @property
+    def lang(self) -> str:
+        """The likeliest language."""
+        return next(iter(self.languages))

@@ -16,6 +16,7 @@ from indexer.solr.managed import ManagedSolr
 from indexer.solr.process import USER, find_process, stop_process
 from tests.support.command import Command
 from tests.support.postgresql import postgresql_server
+from tests.support.server import serving
 from tests.support.shelf import Shelf
 from tests.support.site import Site
 
@@ -130,3 +131,9 @@ def page(browser):
         tab.on("pageerror", lambda error: errors.append(error))
         yield tab
         assert errors == []
+
+
+@pytest.fixture
+def web(home):
+    with serving(home) as server:
+        yield server

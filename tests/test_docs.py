@@ -4,7 +4,8 @@ import shlex
 import pytest
 import typer
 
-from anvesh.store.settings import Boosts, Settings
+from anvesh.boosts import Boosts
+from anvesh.store.settings import Settings
 from app.cli import cli
 from crawler.visit import Outcome
 from tests.support.command import ROOT, until

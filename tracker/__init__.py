@@ -1,1 +1,1 @@
-"""Measures how well the search answers: query sets, judgements and metrics."""
+"""The assessors' tool: traces, corrections, judgements, reports, and fixes that go live."""

@@ -7,7 +7,7 @@ from anvesh.progress import Progress
 from query.request import Request
 from query.results import Hit
 from query.searcher import Searcher
-from tracker.topics import Topic
+from tracker.exchange.topics import Topic
 
 _AT_ONCE = 4
 

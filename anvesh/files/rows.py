@@ -5,6 +5,7 @@ import json
 import re
 from collections import deque
 from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
@@ -42,6 +43,14 @@ class Row:
     def fault(self, reason: object) -> Fault:
         return Fault(self.path, self.line, str(reason))
 
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Put this row's file and line in front of any error that the block raises."""
+        try:
+            yield
+        except AnveshError as error:
+            raise AnveshError(str(self.fault(error))) from None
+
 
 class MissingColumnError(AnveshError):
     """No line near the top of a table names the column that the reader needs."""
@@ -72,6 +81,14 @@ def read_rows(
         for number, line in numbered:
             if line.strip() and not line.lstrip().startswith(("#", "//")):
                 yield _json_line(path, number, line)
+
+
+def every_row(path: Path, needed: Collection[str]) -> Iterator[Row]:
+    """Like `read_rows`, for a file that is of no use in part: raise at the first bad record."""
+    for row in read_rows(path, needed):
+        if isinstance(row, Fault):
+            raise AnveshError(str(row))
+        yield row
 
 
 def _json_line(path: Path, number: int, line: str) -> Row | Fault:

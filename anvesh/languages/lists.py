@@ -1,6 +1,6 @@
 """Reads a pack's lists. An operator's file adds to the built-in one; `-entry` takes one out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -24,10 +24,10 @@ class SuffixStep:
     repairs: dict[str, str] = field(default_factory=dict)
 
 
-def read_words(paths: Sequence[Path]) -> tuple[str, ...]:
-    """Any number of words on a line."""
-    lines = (line for _, line in _lines(paths))
-    return _amended(word for line in lines for word in regex.sub(_COMMAS, " ", line).split())
+def read_words(paths: Sequence[Path], spelt: Callable[[str], str] = str) -> tuple[str, ...]:
+    """Any number of words on a line. They are compared, and returned, as `spelt` spells them."""
+    lines = (regex.sub(_COMMAS, " ", line) for _, line in _lines(paths))
+    return _amended(spelt(word) for line in lines for word in line.split())
 
 
 def read_phrases(paths: Sequence[Path]) -> tuple[str, ...]:

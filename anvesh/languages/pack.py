@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 import regex
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
+from anvesh.boosts import Boosts
 from anvesh.errors import AnveshError
 from anvesh.files.lines import read_lines
 from anvesh.languages import lists
@@ -21,6 +22,11 @@ def _known_script(code: str) -> str:
     except regex.error:
         raise ValueError(f'"{code}" is not an ISO 15924 script code such as "Deva"') from None
     return code
+
+
+def _known_boosts(boosts: dict[str, float]) -> dict[str, float]:
+    Boosts().but(boosts)
+    return boosts
 
 
 class CompoundVerbs(BaseModel):
@@ -48,6 +54,7 @@ class Pack(Spelling):
     loose: Literal["accents", "clusters"] | None = None
     syllabic: bool = False
     compound_verbs: CompoundVerbs | None = None
+    boosts: Annotated[dict[str, float], AfterValidator(_known_boosts)] = Field({})
     folders: tuple[Path, ...] = ()
 
     @cached_property
@@ -58,10 +65,8 @@ class Pack(Spelling):
     @cached_property
     def stop_words(self) -> frozenset[str]:
         """Stop words and question words, normalised."""
-        written = (
-            lists.read_words(self.files(name)) for name in ("stopwords.txt", "questionwords.txt")
-        )
-        return frozenset(self.spelling.normalise(word) for words in written for word in words)
+        paths = self.files("stopwords.txt", "questionwords.txt")
+        return frozenset(lists.read_words(paths, self.spelling.normalise))
 
     @cached_property
     def fixed_stems(self) -> Mapping[str, str]:
@@ -97,15 +102,24 @@ class Pack(Spelling):
                 )
         return others
 
+    def stem_spelling(self, stem: str) -> str:
+        """Spell a stem that a person gave as the index would."""
+        stem = self.spelling.normalise(stem)
+        for rule in self.stem_spellings:
+            stem = rule.apply(stem)
+        return stem
+
     def read_lists(self) -> None:
         """Read every list now, so that a fault in one is raised here and not during a search."""
         for name, member in vars(Pack).items():
             if isinstance(member, cached_property):
                 getattr(self, name)
 
-    def files(self, name: str) -> list[Path]:
-        """Return the pack's files of that name: the built-in one, then the operator's."""
-        return [folder / name for folder in self.folders if (folder / name).is_file()]
+    def files(self, *names: str) -> list[Path]:
+        """Return the pack's files with these names: the built-in ones, then the home's."""
+        return [
+            path for folder in self.folders for name in names if (path := folder / name).is_file()
+        ]
 
 
 def read_pack(folders: list[Path]) -> Pack:
@@ -114,9 +128,12 @@ def read_pack(folders: list[Path]) -> Pack:
     for path in (folder / "pack.toml" for folder in folders):
         if path.is_file():
             try:
-                fields |= tomllib.loads("".join(read_lines(path)))
+                written = tomllib.loads("".join(read_lines(path)))
             except tomllib.TOMLDecodeError as error:
                 raise AnveshError(f"{path}: {error}") from None
+            if all(isinstance(table.get("boosts"), dict) for table in (fields, written)):
+                written["boosts"] = fields["boosts"] | written["boosts"]
+            fields |= written
     try:
         return Pack.model_validate(fields | {"tag": folders[-1].name, "folders": folders})
     except ValidationError as error:

@@ -38,13 +38,20 @@ class Home:
         """The folder of the operator's own language packs."""
         return self.path / "languages"
 
+    @property
+    def promoted(self) -> Path:
+        """The folder of what administrators have accepted. It is written from the database."""
+        return self.path / "promoted"
+
     def packs(self) -> Packs:
         """Return the language packs as they stand now: the same object until a file changes."""
-        files = sorted(self.languages.glob("*/[!.]*"))
+        files = sorted(
+            path for root in (self.languages, self.promoted) for path in root.glob("*/[!.]*")
+        )
         stamps = tuple(
             (path, stat.st_mtime_ns, stat.st_size) for path in files if (stat := _stat(path))
         )
-        return _packs(self.languages, stamps)
+        return _packs(self.languages, self.promoted, stamps)
 
     def lock(self, name: str) -> BaseFileLock:
         """Return a lock shared by this home's processes. The system frees it if one is killed."""
@@ -66,5 +73,5 @@ def _stat(path: Path) -> os.stat_result | None:
 
 
 @lru_cache(maxsize=4)
-def _packs(folder: Path, stamps: object) -> Packs:
-    return load_packs(folder)
+def _packs(own: Path, promoted: Path, stamps: object) -> Packs:
+    return load_packs(own, promoted)

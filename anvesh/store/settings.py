@@ -3,10 +3,10 @@
 import os
 import tomllib
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
 import platformdirs
-from pydantic import BaseModel, ConfigDict, Field, HttpUrl, SecretStr, ValidationError
+from pydantic import Field, HttpUrl, SecretStr, ValidationError
 from pydantic_settings import (
     BaseSettings,
     PydanticBaseSettingsSource,
@@ -15,32 +15,9 @@ from pydantic_settings import (
 )
 
 from anvesh import __version__
+from anvesh.boosts import Boosts
 from anvesh.errors import AnveshError
 from anvesh.files.lines import read_lines
-
-Boost = Annotated[float, Field(ge=0, le=1000)]
-
-
-class Boosts(BaseModel):
-    """How much each kind of evidence adds to a page's score."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
-
-    content: Boost = 1.0
-    title: Boost = 0.8
-    anchor: Boost = 0.3
-    url: Boost = 0.3
-    host: Boost = 0.2
-    domain: Boost = 0.2
-    phrase: Boost = 0.4
-    entity: Boost = 0.3
-    multiword: Boost = 0.5
-    synonym: Boost = 0.4
-    exact: Boost = 0.2
-    loose: Boost = 0.3
-    pairs: Boost = 0.5
-    grams: Boost = 0.3
-    own_language: Boost = 1.0
 
 
 class Settings(BaseSettings):

@@ -2,6 +2,7 @@
 
 from http import HTTPStatus
 from typing import Any
+from urllib.parse import urlencode
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -9,8 +10,8 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from anvesh.errors import AnveshError, UnavailableError
-from anvesh.web.layout import Layout
+from anvesh.errors import AnveshError, TooManyError, UnavailableError
+from anvesh.web.layout import Layout, path_of, redirect
 
 
 class Problem(BaseModel):
@@ -22,7 +23,17 @@ PROBLEMS: dict[int | str, dict[str, Any]] = {
     503: {"model": Problem, "description": "Solr is down. Try again shortly."},
 }
 
-_HEADINGS = {404: "Not found", 422: "That request cannot be answered", 503: "Search is unavailable"}
+REFUSALS: dict[int | str, dict[str, Any]] = {
+    401: {"model": Problem, "description": "There is no valid login or token."},
+    403: {"model": Problem, "description": "The user's role does not allow it."},
+}
+
+_HEADINGS = {
+    403: "Not allowed",
+    404: "Not found",
+    422: "That cannot be done",
+    503: "Search is unavailable",
+}
 _ADVICE = {"Not Found": "There is no page at this address."}
 
 
@@ -30,13 +41,26 @@ def handle_errors(app: FastAPI) -> None:
     layout = Layout()
 
     def answer(http: Request, error: Exception) -> Response:
-        status, detail = _describe(error)
-        if http.scope["path"].removeprefix(http.scope.get("root_path", "")).startswith("/api/"):
+        status, detail = status_of(error), _detail(error)
+        if path_of(http).startswith("/api/"):
             response: Response = JSONResponse({"detail": detail}, status)
+        elif status == 401:
+            here = (
+                f"{path_of(http)}?{http.url.query}".removesuffix("?")
+                if http.method == "GET"
+                else ""
+            )
+            return redirect(http, f"/login?{urlencode({'next': here})}")
         else:
-            heading = _HEADINGS.get(status, HTTPStatus(status).phrase)
-            detail = _ADVICE.get(detail, detail)
-            response = layout.render(http, "error.html", status, heading=heading, detail=detail)
+            came_from = http.headers.get("Referer", "")
+            response = layout.render(
+                http,
+                "error.html",
+                status,
+                heading=_HEADINGS.get(status, HTTPStatus(status).phrase),
+                detail=_ADVICE.get(detail, detail),
+                back=came_from if came_from.startswith(str(http.base_url)) else "",
+            )
         response.headers.update(getattr(error, "headers", None) or {})
         if status == 503:
             response.headers["Retry-After"] = "10"
@@ -46,11 +70,17 @@ def handle_errors(app: FastAPI) -> None:
         app.add_exception_handler(kind, answer)
 
 
-def _describe(error: Exception) -> tuple[int, str]:
-    if isinstance(error, UnavailableError):  # Its own words name hosts that readers need not know.
-        return 503, "The index is not answering. Please try again in a minute."
+def status_of(error: Exception | None) -> int:
     if isinstance(error, HTTPException):
-        return error.status_code, error.detail
+        return error.status_code
+    if isinstance(error, UnavailableError):
+        return 503
+    return 200 if error is None else 429 if isinstance(error, TooManyError) else 422
+
+
+def _detail(error: Exception) -> str:
+    if isinstance(error, UnavailableError):  # Its own words name hosts that readers need not know.
+        return "The index is not answering. Please try again in a minute."
     if isinstance(error, RequestValidationError):
-        return 422, "; ".join(f"{fault['loc'][-1]}: {fault['msg']}" for fault in error.errors())
-    return 422, str(error)
+        return "; ".join(f"{fault['loc'][-1]}: {fault['msg']}" for fault in error.errors())
+    return error.detail if isinstance(error, HTTPException) else str(error)

@@ -1,16 +1,23 @@
 """Renders a part's templates inside the layout that all pages share."""
 
+from dataclasses import dataclass
+from datetime import UTC, datetime
 from pathlib import Path
+from urllib.parse import quote, unquote
 
 import jinja2
 from fastapi import Request
-from fastapi.responses import HTMLResponse
+from fastapi.responses import HTMLResponse, RedirectResponse
 
+from anvesh.accounts.gate import gate_of
+from anvesh.accounts.roles import Role
 from anvesh.addresses import readable_url
 from anvesh.languages.scripts import direction
 
 STATIC = Path(__file__).with_name("static")
 
+# Carries a message across a redirect. In the address, anyone could write it.
+_NOTICE_COOKIE = "anvesh-notice"
 _HEADERS = {
     # Pages show crawled text. Even if some got through as markup, it could not run or load.
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; frame-ancestors 'none'",
@@ -20,13 +27,22 @@ _HEADERS = {
 }
 
 
-class Layout:
-    """The templates of `package`, which can call `functions` by name."""
+@dataclass(frozen=True, slots=True)
+class MenuItem:
+    """The application keeps a list of these as `app.state.menu`, for those who are logged in."""
 
-    def __init__(self, package: str = "anvesh.web", **functions: object) -> None:
+    label: str
+    path: str
+    role: Role | None = None
+
+
+class Layout:
+    """The templates of `packages`, which can call `functions` by name."""
+
+    def __init__(self, *packages: str, **functions: object) -> None:
         self._templates = jinja2.Environment(
             loader=jinja2.ChoiceLoader(
-                [jinja2.PackageLoader(name) for name in (package, "anvesh.web")]
+                [jinja2.PackageLoader(name) for name in (*packages, "anvesh.web")]
             ),
             autoescape=True,
             auto_reload=False,
@@ -34,18 +50,58 @@ class Layout:
             trim_blocks=True,
             lstrip_blocks=True,
         )
-        self._templates.globals.update(functions)
+        self._templates.globals.update(functions, problem=None)
         self._templates.filters.update(
-            direction=direction, readable_url=readable_url, number="{:,}".format, counted=counted
+            direction=direction,
+            readable_url=readable_url,
+            number="{:,}".format,
+            counted=counted,
+            when=_when,
         )
 
     def render(
         self, http: Request, template: str, status: int = 200, **values: object
     ) -> HTMLResponse:
-        root = http.scope.get("root_path", "")
-        page = self._templates.get_template(template).render(root=root, **values)
-        return HTMLResponse(page.encode("utf-8", "replace"), status, _HEADERS)
+        visitor, notice = gate_of(http).visitor(http), unquote(http.cookies.get(_NOTICE_COOKIE, ""))
+        menu, here = http.app.state.menu, f"{path_of(http)}/"
+        page = self._templates.get_template(template).render(
+            root=root_of(http),
+            menu=menu,
+            section=max(
+                (item.path for item in menu if here.startswith(f"{item.path}/")), default=""
+            ),
+            user=visitor and visitor.user,
+            csrf=visitor and visitor.csrf,
+            notice=notice,
+            **values,
+        )
+        response = HTMLResponse(page.encode("utf-8", "replace"), status, _HEADERS)
+        if visitor:
+            response.headers["Cache-Control"] = "no-store"
+        if notice:
+            response.delete_cookie(_NOTICE_COOKIE)
+        return response
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+def redirect(http: Request, path: str, notice: str = "") -> RedirectResponse:
+    """Send the browser on to a page of ours, which will show `notice`."""
+    response = RedirectResponse(root_of(http) + path, 303)
+    if notice:
+        response.set_cookie(_NOTICE_COOKIE, quote(notice[:400], safe=""), max_age=60, httponly=True)
+    return response
+
+
+def root_of(http: Request) -> str:
+    return str(http.scope.get("root_path", ""))
+
+
+def path_of(http: Request) -> str:
+    return str(http.scope["path"]).removeprefix(root_of(http))
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def _when(seconds: float) -> str:
+    return f"{datetime.fromtimestamp(seconds, UTC).astimezone():%-d %b %Y, %H:%M}"

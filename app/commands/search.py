@@ -60,13 +60,13 @@ def run(context: typer.Context, queries: Queries, to: To = "", count: Count = 10
     """Search a batch of queries, and print a TREC run."""
     from query.searcher import Searcher
     from tracker.batch import search_all
-    from tracker.topics import read_topics
-    from tracker.trec import run_lines
+    from tracker.exchange.topics import read_topics
+    from tracker.exchange.trec import run_lines
 
     topics, wanted = read_topics(queries), tag_list([to])
     with current_index(home_of(context)) as index:
         for topic, hits in search_all(Searcher(index), topics, wanted, count):
-            for line in run_lines(topic.id, hits):
+            for line in run_lines(topic.id, ((hit.id, hit.score) for hit in hits)):
                 print(line)
 
 
@@ -79,18 +79,19 @@ def evaluate(
 ) -> None:
     """Search a batch of queries, and print how well the results match the judgements."""
     from query.searcher import Searcher
-    from tracker import metrics, trec
+    from tracker import metrics
     from tracker.batch import search_all
-    from tracker.topics import read_topics
+    from tracker.exchange import trec
+    from tracker.exchange.topics import read_topics
 
     topics, judgements, wanted = read_topics(queries), trec.read_qrels(qrels), tag_list([to])
     judged = [topic for topic in topics if trec.trec_id(topic.id) in judgements]
     if not judged:
         raise AnveshError(f"No query in {queries} has a judgement in {qrels}. Do their ids agree?")
     with current_index(home_of(context)) as index:
-        found = search_all(Searcher(index), judged, wanted, depth=100)
-        scores = {trec.trec_id(topic.id): trec.ranked_scores(hits) for topic, hits in found}
-    figures = metrics.evaluate(judgements, scores)
+        found = search_all(Searcher(index), judged, wanted, depth=metrics.DEPTH)
+        rankings = {trec.trec_id(t.id): [trec.trec_id(hit.id) for hit in hits] for t, hits in found}
+    figures = metrics.evaluate(judgements, rankings)
     say(f"Averaged over the {len(judged):,} of {len(topics):,} queries that are judged.")
     lines = (f"{name}\t{value:.4f}" for name, value in figures.items())
     print(json.dumps(figures) if as_json else "\n".join(lines))

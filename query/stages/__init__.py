@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from query.context import Context
 from query.stages import (
+    boosts,
     entities,
     expand,
     formulate,
@@ -35,6 +36,7 @@ STAGES = (
     Stage("entities", "entities", entities.run),
     Stage("multiwords", "multiwords", multiwords.run),
     Stage("expand", "expansions", expand.run),
+    Stage("boosts", "boosts", boosts.run),
     Stage("formulate", "solr_query", formulate.run),
     Stage("retrieve", "results", retrieve.run),
 )

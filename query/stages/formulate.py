@@ -27,8 +27,8 @@ def run(state: State, context: Context) -> SolrQuery | None:
     phrases = tuple(filter(None, (quoted_clause(text, state, context) for text in parsed.phrases)))
     return SolrQuery(
         match=any_of([*chunks.values(), *phrases]) or EVERYTHING,
-        rank=rank_clause(state, context.boosts),
-        factor=language_factor(state.languages, context.boosts),
+        rank=rank_clause(state, state.boosts),
+        factor=language_factor(state.languages, state.boosts),
         filters=tuple(filter(None, filters)),
         phrases=phrases,
         may_relax=bool(phrases) and _only_quotes(state, context),
@@ -37,7 +37,7 @@ def run(state: State, context: Context) -> SolrQuery | None:
 
 
 def _only_quotes(state: State, context: Context) -> bool:
-    lang, text = next(iter(state.languages)), state.parsed.text
+    lang, text = state.lang, state.parsed.text
     whole, quoted = (
         len(context.analyser.tokens(t, lang)) for t in (text, " ".join(state.parsed.phrases))
     )

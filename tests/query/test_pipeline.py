@@ -18,11 +18,11 @@ def test_the_trace_has_every_stage_and_solrs_own_stems(shelf):
 
 def test_later_stages_run_from_a_correction(shelf):
     shelf.put(document("a", "The farmers", "en"))
-    trace = shelf.searcher.search(Request("farmer"), {"identify": {"vi": 1.0}})
+    trace = shelf.searcher.search(Request("farmer"), {"identify": lambda *_: {"vi": 1.0}})
     assert [step.stage for step in trace.steps if step.corrected] == ["identify"]
     assert (list(trace.state.terms), trace.state.results.total) == (["vi"], 0)
     with pytest.raises(AnveshError, match="no stage called guess"):
-        shelf.searcher.search(Request("farmer"), {"guess": ()})
+        shelf.searcher.search(Request("farmer"), {"guess": lambda *_: ()})
 
 
 def test_a_word_is_found_in_a_paragraph_of_another_language(shelf):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from anvesh.store.settings import Boosts
+from anvesh.boosts import Boosts
 from indexer.anchors import store_anchors
 from indexer.document import Anchor, Passage
 from query.pipeline import run_pipeline

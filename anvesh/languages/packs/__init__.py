@@ -9,16 +9,19 @@ from anvesh.languages.pack import Pack, read_pack
 Packs = Mapping[str, Pack]
 
 
-def load_packs(extra: Path | None = None) -> Packs:
-    """Return every pack by its tag. Folders in `extra` add languages or amend built-in ones."""
+def load_packs(own: Path | None = None, promoted: Path | None = None) -> Packs:
+    """Return every pack by its tag.
+
+    Folders in `own` add languages or amend built-in ones. Those in `promoted` only amend.
+    """
+    built_in = Path(__file__).parent
     folders: dict[str, list[Path]] = defaultdict(list)
-    for root in (Path(__file__).parent, extra):
-        if root and root.is_dir():
-            for folder in root.iterdir():
-                if folder.is_dir() and not folder.name.startswith((".", "_")):
-                    folders[folder.name].append(folder)
+    for root in (built_in, own, promoted):
+        for folder in root.glob("[!._]*/") if root else ():
+            if root != promoted or folder.name in folders:
+                folders[folder.name].append(folder)
     packs = {tag: read_pack(folders[tag]) for tag in sorted(folders)}
     for pack in packs.values():
-        if extra and pack.folders[-1].parent == extra:
+        if pack.folders[-1].parent != built_in:
             pack.read_lists()
     return packs

@@ -3,10 +3,9 @@ from math import log2
 import pytest
 
 from anvesh.errors import AnveshError
-from query.results import Hit
+from tracker.exchange.topics import Topic, read_topics
+from tracker.exchange.trec import read_qrels, run_lines
 from tracker.metrics import evaluate
-from tracker.topics import Topic, read_topics
-from tracker.trec import read_qrels, run_lines
 
 
 @pytest.mark.parametrize(
@@ -30,13 +29,13 @@ def test_a_bad_judgement_is_reported_with_its_line(tmp_path, line):
 
 
 def test_a_run_keeps_its_order_and_its_columns():
-    hits = [Hit("a b", None, "en", 1.5), Hit("z", None, "en", 1.5)]
+    hits = [("a b", 1.5), ("z", 1.5)]
     assert list(run_lines("q", hits)) == ["q Q0 a%20b 1 1.5000 anvesh", "q Q0 z 2 1.4999 anvesh"]
 
 
 def test_a_query_that_finds_nothing_counts_against_the_average():
     qrels = {"a": {"d": 1}, "b": {"d": 1}, "not asked": {"d": 1}}
-    figures = evaluate(qrels, {"a": {"x": 2.0, "d": 1.0}, "b": {}, "not judged": {"d": 1.0}})
+    figures = evaluate(qrels, {"a": ["x", "d"], "b": [], "not judged": ["d"]})
     assert figures["RR"] == 0.25
     assert figures["nDCG@10"] == pytest.approx(1 / log2(3) / 2)
 

@@ -1,0 +1,1 @@
+"""Who may do what: users, their sessions and tokens, and the pages for them."""

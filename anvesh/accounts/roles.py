@@ -1,0 +1,11 @@
+"""The roles that a user can have."""
+
+from enum import StrEnum
+
+
+class Role(StrEnum):
+    """An administrator can also do all that the others can."""
+
+    ASSESSOR = "assessor"
+    LEXICOGRAPHER = "lexicographer"
+    ADMINISTRATOR = "administrator"

@@ -1,0 +1,33 @@
+"""The weights of ranking. `docs/searching.md` says what each one rewards."""
+
+from collections.abc import Mapping
+from typing import Annotated, Self
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Boost = Annotated[float, Field(ge=0, le=1000)]
+
+
+class Boosts(BaseModel):
+    """How much each kind of evidence adds to a page's score."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    content: Boost = 1.0
+    title: Boost = 0.8
+    anchor: Boost = 0.3
+    url: Boost = 0.3
+    host: Boost = 0.2
+    domain: Boost = 0.2
+    phrase: Boost = 0.4
+    entity: Boost = 0.3
+    multiword: Boost = 0.5
+    synonym: Boost = 0.4
+    exact: Boost = 0.2
+    loose: Boost = 0.3
+    pairs: Boost = 0.5
+    grams: Boost = 0.3
+    own_language: Boost = 1.0
+
+    def but(self, changes: Mapping[str, object]) -> Self:
+        return self.model_validate(self.model_dump() | dict(changes)) if changes else self

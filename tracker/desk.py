@@ -1,0 +1,146 @@
+"""One assessor at work on one query: what they have corrected, and the ways to change that."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Self
+
+import sqlalchemy as sa
+
+from anvesh.errors import AnveshError
+from anvesh.languages.text import clean
+from anvesh.store.database import key_of, upsert
+from query.pipeline import Trace
+from query.request import MAX_CHARACTERS, Request
+from query.searcher import Searcher
+from query.stages import STAGES, identify, normalise
+from query.state import State
+from tracker import judgements
+from tracker.editors import EDITORS, as_corrections
+from tracker.grades import Grade
+from tracker.metrics import DEPTH, Ranking
+from tracker.queries import Query, find_queries, query_text, remember
+from tracker.revisions import Revision, add_revision, revisions_of
+from tracker.tables import verdicts
+
+
+@dataclass(frozen=True)
+class Desk:
+    searcher: Searcher
+    assessor: str
+    query: Query
+
+    @classmethod
+    def open(cls, searcher: Searcher, assessor: str, text: str, lang: str | None = None) -> Self:
+        text = query_text(text)
+        with searcher.index.database.read() as connection:
+            known = find_queries(connection, [key_of(text)]).get(key_of(text))
+        is_settled = known and (known.lang_given or not lang)
+        return cls(
+            searcher, assessor, known if known and is_settled else new_query(searcher, text, lang)
+        )
+
+    def history(self) -> list[Revision]:
+        with self.searcher.index.database.read() as connection:
+            return revisions_of(connection, [self.query.key], self.assessor)
+
+    def corrections(self) -> Mapping[str, str]:
+        return next((revision.corrections for revision in reversed(self.history())), {})
+
+    def trace(
+        self, corrections: Mapping[str, str], size: int = DEPTH, *, in_full: bool = False
+    ) -> Trace:
+        return self.searcher.search(
+            self.query.request(size, ranking_only=not in_full), as_corrections(corrections)
+        )
+
+    def ranking(self, corrections: Mapping[str, str]) -> Ranking:
+        return [hit.id for hit in self.trace(corrections).state.results.hits]
+
+    def judge(self, document: str, grade: Grade | None) -> None:
+        """None withdraws the judgement."""
+        with self.searcher.index.database.write() as connection:
+            remember(connection, self.query)
+            if grade:
+                judged = judgements.Judgement(self.assessor, self.query.key, document, grade)
+                judgements.store_judgements(connection, [judged])
+            else:
+                judgements.withdraw(connection, self.assessor, self.query.key, document)
+        self._begin_history()  # After the judgement is safe, because this needs Solr.
+
+    def correct(self, stage: str, text: str | None) -> None:
+        """Replace one stage's output; None clears its correction. The others stay in force."""
+        if stage not in EDITORS:
+            raise AnveshError(f"The stages that can be corrected are {', '.join(EDITORS)}.")
+        if text and len(text) > MAX_CHARACTERS:
+            raise AnveshError(f"A correction has at most {MAX_CHARACTERS:,} characters.")
+        editor, present = EDITORS[stage], self.corrections()
+        others = {name: value for name, value in present.items() if name != stage}
+        uncorrected = self.trace(others).state
+        reduced = editor.reduce(clean(text), uncorrected) if text is not None else None
+        if reduced is None or reduced == editor.reduce(editor.show(uncorrected), uncorrected):
+            if stage in present:
+                self._revise(f"{editor.title}: cleared", others)
+        elif reduced != present.get(stage):
+            without = [hit.id for hit in uncorrected.results.hits]
+            change = f"{editor.title}: {reduced or 'nothing'}"
+            self._revise(change, others | {stage: reduced}, stage, without)
+
+    def return_to(self, number: int) -> None:
+        """Bring an earlier revision's corrections back, as a new revision. The first has none."""
+        history = self.history()
+        if not 0 <= number < max(len(history), 1):
+            raise AnveshError(f"This query has no revision {number}.")
+        if history and history[number].corrections != history[-1].corrections:
+            self._revise(f"Back to revision {number}", history[number].corrections)
+
+    def mark(self, stage: str, is_right: bool | None) -> None:
+        """Record whether a stage's own output was right. None takes the verdict back."""
+        if stage not in (known.name for known in STAGES):
+            raise AnveshError(f"There is no stage called {clean(stage)}.")
+        key = {"query": self.query.key, "assessor": self.assessor, "stage": stage}
+        with self.searcher.index.database.write() as connection:
+            remember(connection, self.query)
+            connection.execute(verdicts.delete().filter_by(**key))
+            if is_right is not None:
+                insert = upsert(connection, verdicts).values(**key, is_right=is_right)
+                connection.execute(insert.on_conflict_do_nothing())
+
+    def verdicts(self) -> dict[str, bool]:
+        mine = sa.select(verdicts.c.stage, verdicts.c.is_right).filter_by(
+            query=self.query.key, assessor=self.assessor
+        )
+        with self.searcher.index.database.read() as connection:
+            return dict(connection.execute(mine).all())
+
+    def _begin_history(self) -> None:
+        if not self.history():
+            self._record(
+                Revision(self.query.key, self.assessor, "No corrections", {}, self.ranking({})), 0
+            )
+
+    def _revise(
+        self,
+        change: str,
+        corrections: Mapping[str, str],
+        stage: str | None = None,
+        without: Ranking | None = None,
+    ) -> None:
+        ranking = self.ranking(corrections)  # A correction that cannot be read is refused here.
+        self._begin_history()
+        self._record(
+            Revision(self.query.key, self.assessor, change, corrections, ranking, stage, without),
+            None,
+        )
+
+    def _record(self, revision: Revision, number: int | None) -> None:
+        with self.searcher.index.database.write() as connection:
+            remember(connection, self.query)
+            add_revision(connection, revision, number)
+
+
+def new_query(searcher: Searcher, text: str, lang: str | None) -> Query:
+    """If no language is given, note the one that the pipeline would choose today."""
+    if lang:
+        return Query(text, lang, lang_given=True)
+    state = State(Request(text), normalise.parse(text))
+    return Query(text, next(iter(identify.run(state, searcher.context()))))

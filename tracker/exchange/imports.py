@@ -1,0 +1,178 @@
+"""Takes in a file of queries, of judgements, or a run: all of it, or on any fault none."""
+
+import shutil
+import tempfile
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import IO
+from urllib.parse import unquote
+
+import sqlalchemy as sa
+
+from anvesh.accounts.roles import Role
+from anvesh.accounts.users import User, add_user, all_users
+from anvesh.addresses import canonical_url
+from anvesh.errors import AnveshError, UnavailableError
+from anvesh.files.rows import ROW_SUFFIXES
+from anvesh.languages.text import clean
+from anvesh.store.database import chunks, key_of
+from indexer.records import checked_id
+from indexer.tables import documents
+from query.searcher import Searcher
+from tracker import queries
+from tracker.desk import new_query
+from tracker.exchange import Content
+from tracker.exchange.ratings import Rating, on_our_scale, read_ratings
+from tracker.exchange.topics import Topic, read_topics
+from tracker.exchange.trec import read_run, trec_id
+from tracker.grades import Grade
+from tracker.judgements import Judgement, store_judgements
+from tracker.metrics import DEPTH
+from tracker.queries import Query
+from tracker.runs import save_run
+
+
+@dataclass(frozen=True, slots=True)
+class Upload:
+    """The file's name gives its format, and names a run. `top_grade` is the best on its scale."""
+
+    content: Content
+    set_name: str
+    file: IO[bytes]
+    file_name: str
+    top_grade: int | None = None
+
+
+def import_file(searcher: Searcher, user: User, upload: Upload) -> str:
+    """Return a sentence that says what was taken in."""
+    name, set_name = PurePosixPath(clean(upload.file_name)), queries.checked_name(upload.set_name)
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(
+            scratch, "upload" + (name.suffix if name.suffix.lower() in ROW_SUFFIXES else "")
+        )
+        with path.open("wb") as copy:
+            shutil.copyfileobj(upload.file, copy)
+        try:
+            if upload.content is Content.QUERIES:
+                return _import_queries(searcher, set_name, path)
+            if upload.content is Content.RUN:
+                return _import_run(searcher, set_name, path, queries.checked_name(name.stem))
+            return _import_judgements(searcher, user, set_name, path, upload.top_grade)
+        except UnavailableError:
+            raise
+        except AnveshError as error:
+            cause = str(error).replace(str(path), name.name).removesuffix(".")
+            raise AnveshError(f"{cause}. Nothing was imported.") from None
+
+
+def _import_queries(searcher: Searcher, set_name: str, path: Path) -> str:
+    found = _as_queries(searcher, read_topics(path, need_ids=False))
+    with searcher.index.database.write() as connection:
+        _add(connection, set_name, found)
+    return f'Queries in the file: {len(found):,}. They are in "{set_name}".'
+
+
+def _import_judgements(
+    searcher: Searcher, user: User, set_name: str, path: Path, top: int | None
+) -> str:
+    ratings = list(read_ratings(path))
+    if not ratings:
+        raise AnveshError(f"{path} holds no judgements.")
+    numbers = sorted({rating.grade for rating in ratings if isinstance(rating.grade, int)})
+    scale = {number: on_our_scale(number, top or numbers[-1]) for number in numbers}
+    found = _as_queries(searcher, (rating.topic for rating in ratings if rating.topic.text))
+    graded = [rating for rating in ratings if rating.grade is not None]
+    with searcher.index.database.write() as connection:
+        _add(connection, set_name, found)
+        by_id, names = (
+            _by_trec_id(connection, set_name),
+            _document_ids(connection, (r.document for r in graded)),
+        )
+        assessors, batch = set(all_users(connection)), []
+        for rating in graded:
+            with rating.row.blamed():
+                query = found.get(rating.topic) or _known(by_id, rating.topic.id, set_name)
+                grade = (
+                    rating.grade if isinstance(rating.grade, Grade) else scale[rating.grade or 0]
+                )
+                batch.append(
+                    Judgement(
+                        _assessor(connection, rating, user, assessors),
+                        query.key,
+                        names[rating.document],
+                        grade,
+                    )
+                )
+        store_judgements(connection, batch)
+    read_as = ", ".join(f"{number} as {grade.label.lower()}" for number, grade in scale.items())
+    return f"Judgements imported: {len(batch):,}." + (
+        f" Numbers were read thus: {read_as}." if scale else ""
+    )
+
+
+def _import_run(searcher: Searcher, set_name: str, path: Path, name: str) -> str:
+    rankings = {topic: ids[:DEPTH] for topic, ids in read_run(path).items()}
+    with searcher.index.database.write() as connection:
+        by_id = _by_trec_id(connection, set_name)
+        names = _document_ids(connection, (checked_id(i) for ids in rankings.values() for i in ids))
+        run = {
+            _known(by_id, topic, set_name).key: [names[i] for i in ids]
+            for topic, ids in rankings.items()
+        }
+        # A TREC run has no line for a query that found nothing.
+        save_run(connection, name, run and {query.key: [] for query in by_id.values()} | run)
+    return f'Imported the run "{name}".'
+
+
+def _as_queries(searcher: Searcher, topics: Iterable[Topic]) -> dict[Topic, Query]:
+    distinct = list(dict.fromkeys(topics))
+    if len(distinct) > queries.MAX_SET_QUERIES:
+        raise AnveshError(f"A set holds at most {queries.MAX_SET_QUERIES:,} queries.")
+    return {
+        topic: new_query(searcher, queries.query_text(topic.text), topic.lang) for topic in distinct
+    }
+
+
+def _add(connection: sa.Connection, set_name: str, found: Mapping[Topic, Query]) -> None:
+    queries.add_to_set(
+        connection, set_name, {topic.id: query for topic, query in found.items() if topic.id}
+    )
+    queries.add_texts_to_set(connection, set_name, found.values())
+    queries.remember(connection, *found.values())
+
+
+def _by_trec_id(connection: sa.Connection, set_name: str) -> dict[str, Query]:
+    if set_name not in queries.set_sizes(connection):
+        raise AnveshError(f'The file has only ids. Import the queries into "{set_name}" first.')
+    return {trec_id(name): query for name, query in queries.members(connection, set_name).items()}
+
+
+def _known(by_id: Mapping[str, Query], name: str, set_name: str) -> Query:
+    if trec_id(name) not in by_id:
+        raise AnveshError(f'"{set_name}" has no query with the id {clean(name)[:40]}')
+    return by_id[trec_id(name)]
+
+
+def _document_ids(connection: sa.Connection, written: Iterable[str]) -> dict[str, str]:
+    """Return the id that each stands for. TREC files escape spaces; people do not escape URLs."""
+    spellings = {name: [name, unquote(name), canonical_url(name) or name] for name in written}
+    keys = chunks({key_of(spelling) for found in spellings.values() for spelling in found})
+    known = {
+        i
+        for some in keys
+        for i in connection.scalars(sa.select(documents.c.id).where(documents.c.key.in_(some)))
+    }
+    return {name: next((s for s in found if s in known), name) for name, found in spellings.items()}
+
+
+def _assessor(connection: sa.Connection, rating: Rating, user: User, known: set[str]) -> str:
+    """An unknown name gets a closed account, so a team's judgements can move between homes."""
+    name = rating.assessor or user.name
+    if name != user.name and user.role is not Role.ADMINISTRATOR:
+        raise AnveshError(
+            f"only an administrator can import the judgements of others, such as {name[:64]}"
+        )
+    if name not in known:
+        known.add(add_user(connection, name, Role.ASSESSOR, None).name)
+    return name

@@ -1,0 +1,79 @@
+"""Which terms, in which fields, earned each hit its score. It is read from Solr's own account."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import regex
+
+from indexer.solr.core import Core
+from query.lucene import any_term
+from query.stages.retrieve import scoring_parameters
+from query.state import SolrQuery
+
+_WEIGHT = regex.compile(r"weight\((?P<field>[^:]+):(?P<term>.*) in \d+\)")
+# By the start of a field's name. Those with no term here have too many small ones to list.
+_SOURCES = {
+    "content": ("text", None),
+    "words": ("text", None),
+    "title": ("title", None),
+    "anchor": ("links", None),
+    "url": ("address", None),
+    "host": ("address", None),
+    "domain": ("address", None),
+    "loose": ("letters", None),
+    "grams": ("letters", "4-grams"),
+    "pairs": ("letters", "syllable pairs"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Share:
+    """A part of a score. `source` is text, title, nearness, links, address or letters."""
+
+    source: str
+    term: str
+    score: float
+
+
+def explain(core: Core, query: SolrQuery, ids: Sequence[str]) -> dict[str, list[Share]]:
+    """Return the shares of each of these documents that matches, the largest first."""
+    if not ids:
+        return {}
+    asked = {
+        "fq": "{!cache=false}" + any_term("id", ids),
+        "rows": len(ids),
+        "fl": "id,score,why:[explain style=nl]",
+    }
+    answer = core.ask("select", {**scoring_parameters(query), **asked})  # type: ignore[dict-item]
+    return {
+        found["id"]: _shares(found["why"], found["score"]) for found in answer["response"]["docs"]
+    }
+
+
+def _shares(tree: dict[str, Any], score: float) -> list[Share]:
+    earned: Counter[tuple[str, str]] = Counter()
+    for field, term, value in _weights(tree):
+        source, summary = _SOURCES[field.partition("_")[0]]
+        if term.startswith('"'):
+            words = term.rpartition('"')[0][1:]
+            source, term = (
+                (source, words.replace(" ", "")) if source == "letters" else ("nearness", words)
+            )
+        earned[source, summary or term] += value
+    # The lift for the query's own language multiplies every share alike.
+    scale = score / (earned.total() or 1)
+    return [
+        Share(source, term, value * scale)
+        for (source, term), value in earned.most_common()
+        if value
+    ]
+
+
+def _weights(node: dict[str, Any]) -> Iterator[tuple[str, str, Any]]:
+    if weight := _WEIGHT.match(node["description"]):
+        yield weight["field"], weight["term"], node["value"]
+    elif node["value"]:
+        for detail in node.get("details", ()):
+            yield from _weights(detail)

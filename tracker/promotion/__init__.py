@@ -1,0 +1,1 @@
+"""Turns a correction into a lasting part of a language pack."""

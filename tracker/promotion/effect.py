@@ -1,0 +1,73 @@
+"""What a proposal would do to every judged query of its language."""
+
+import tempfile
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import sqlalchemy as sa
+
+from anvesh.errors import AnveshError
+from anvesh.languages.pack import read_pack
+from query.context import Context
+from query.searcher import Searcher
+from query.state import ByLanguage, State, Term
+from tracker.judgements import opinions_on, team_gains
+from tracker.metrics import Gains
+from tracker.promotion.proposals import Proposal, Status, accepted_resources, write_pack
+from tracker.promotion.resources import Kind, Resource
+from tracker.queries import Query, members
+from tracker.reports.comparison import Comparison, compare
+from tracker.runs import search_run
+
+
+def judged_queries(connection: sa.Connection, lang: str) -> tuple[list[Query], dict[str, Gains]]:
+    queries = [query for query in members(connection).values() if query.lang == lang]
+    gains = team_gains(opinions_on(connection, (query.key for query in queries)))
+    return [query for query in queries if query.key in gains], gains
+
+
+def effect_of(searcher: Searcher, proposal: Proposal) -> Comparison:
+    """Compare public search with what it would be. New stems are tried on the queries alone:
+    pages get theirs only when the index is rebuilt.
+    """
+    context, lang = searcher.context(), proposal.lang
+    if proposal.status is Status.ACCEPTED or lang not in context.packs:
+        raise AnveshError("That proposal is live already, or its language has no pack.")
+    with searcher.index.database.read() as connection:
+        queries, gains = judged_queries(connection, lang)
+        resources = [*accepted_resources(connection).get(lang, ()), *proposal.resources]
+    kept = [
+        folder
+        for folder in context.packs[lang].folders
+        if folder.parent != searcher.index.home.promoted
+    ]
+    with tempfile.TemporaryDirectory() as scratch:
+        write_pack(Path(scratch, lang), resources)
+        packs = {**context.packs, lang: read_pack([*kept, Path(scratch, lang)])}
+        trial = Context(
+            context.core,
+            context.analyser,
+            packs,
+            context.detector,
+            context.boosts,
+            context.holdings,
+        )
+        restem = partial(_restemmed, lang, proposal.resources)
+        after = search_run(trial, queries, lambda _: {"stem": restem})
+    return compare(queries, gains, search_run(context, queries), after)
+
+
+def _restemmed(
+    lang: str, resources: Sequence[Resource], state: State, context: Context
+) -> ByLanguage[Term]:
+    pack = context.packs[lang]
+    normal = pack.spelling.normalise
+    stems = {normal(r.entry): pack.stem_spelling(r.value) for r in resources if r.kind is Kind.STEM}
+    return {
+        tag: tuple(replace(t, stem=stems.get(t.normal, t.stem)) for t in terms)
+        if tag == lang
+        else terms
+        for tag, terms in state.terms.items()
+    }

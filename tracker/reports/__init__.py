@@ -1,0 +1,1 @@
+"""What the judgements and corrections add up to, across a query set."""

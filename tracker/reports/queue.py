@@ -1,0 +1,60 @@
+"""What is most worth an assessor's time next."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+
+import sqlalchemy as sa
+
+from tracker.judgements import opinions_on
+from tracker.queries import Query, members
+from tracker.reports.agreement import spread
+from tracker.revisions import revisions_of
+from tracker.tables import runs
+
+_POOL_DEPTH = 10
+# What a judgement is worth, beside the first one of a page.
+_DECIDING_VOTE, _SECOND_OPINION = 1.0, 0.1
+
+
+@dataclass(frozen=True, slots=True)
+class Task:
+    query: Query
+    worth: float
+    # Pages that this assessor has yet to judge: by nobody judged, disputed, and judged only once.
+    unjudged: int
+    disputed: int
+    judged_once: int
+    is_new: bool
+
+
+def judging_queue(connection: sa.Connection, set_name: str, assessor: str) -> list[Task]:
+    """Pool the first ten of every saved run and latest revision, weighing pages as nDCG would."""
+    queries = {query.key: query for query in members(connection, set_name).values()}
+    latest = {
+        (r.query, r.assessor): (r.query, r.ranking) for r in revisions_of(connection, queries)
+    }
+    pools: dict[str, dict[str, float]] = defaultdict(dict)
+    for key, ranking in (
+        *latest.values(),
+        *connection.execute(sa.select(runs.c.query, runs.c.ranking)),
+    ):
+        for rank, name in enumerate(ranking[:_POOL_DEPTH]):
+            pools[key][name] = max(pools[key].get(name, 0), _discount(rank))
+    opinions, tasks = opinions_on(connection, queries), []
+    for key, query in queries.items():
+        judged = opinions.get(key, {})
+        others = {name: grades for name, grades in judged.items() if assessor not in grades}
+        unjudged = [weight for name, weight in pools[key].items() if name not in judged]
+        disputed = sum(spread(grades.values()) > 0 for grades in others.values())
+        once = sum(len(grades) == 1 for grades in others.values())
+        is_new = not (pools[key] or judged)
+        worth = sum(map(_discount, range(_POOL_DEPTH)) if is_new else unjudged)
+        worth += _DECIDING_VOTE * disputed + _SECOND_OPINION * min(once, _POOL_DEPTH)
+        if worth:
+            tasks.append(Task(query, worth, len(unjudged), disputed, once, is_new))
+    return sorted(tasks, key=lambda task: -task.worth)
+
+
+def _discount(rank: int) -> float:
+    return 1 / math.log2(rank + 2)

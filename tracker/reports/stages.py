@@ -1,0 +1,74 @@
+"""Which stage's corrections helped, in each language: what to mend first."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from statistics import fmean
+
+import sqlalchemy as sa
+
+from tracker.judgements import gains_by, opinions_on
+from tracker.metrics import main_figures
+from tracker.queries import members
+from tracker.reports.comparison import SAME
+from tracker.revisions import revisions_of
+from tracker.tables import verdicts
+
+
+@dataclass(frozen=True, slots=True)
+class StageEffect:
+    """`corrected`, `helped` and `hurt` count queries; the gains are in nDCG@10."""
+
+    lang: str
+    stage: str
+    corrected: int
+    helped: int
+    hurt: int
+    mean_gain: float
+    total_gain: float
+    marked_wrong: int
+    marked_right: int
+
+
+def stage_effects(connection: sa.Connection, set_name: str) -> list[StageEffect]:
+    """Set each assessor's last correction of a stage against the same search without it.
+
+    Their own judgements measure both. A query that several corrected counts once, by their mean.
+    """
+    langs = {query.key: query.lang for query in members(connection, set_name).values()}
+    opinions = opinions_on(connection, langs)
+    last = {(r.query, r.stage, r.assessor): r for r in revisions_of(connection, langs) if r.stage}
+    figures = main_figures(
+        [
+            (ranking or (), gains_by(r.assessor, opinions, r.query))
+            for r in last.values()
+            for ranking in (r.ranking_without, r.ranking)
+        ]
+    )
+    gains: dict[tuple[str, str], dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
+    for (query, stage, _), without, corrected in zip(
+        last, figures[::2], figures[1::2], strict=True
+    ):
+        gains[langs[query], stage][query].append(corrected - without)
+    marks = Counter(
+        (langs[row.query], row.stage, row.is_right)
+        for row in connection.execute(verdicts.select())
+        if row.query in langs
+    )
+
+    effects = []
+    for lang, stage in {*gains, *(mark[:2] for mark in marks)}:
+        by_query = [fmean(found) for found in gains[lang, stage].values()]
+        effects.append(
+            StageEffect(
+                lang,
+                stage,
+                corrected=len(by_query),
+                helped=sum(gain > SAME for gain in by_query),
+                hurt=sum(gain < -SAME for gain in by_query),
+                mean_gain=fmean(by_query or [0]),
+                total_gain=sum(by_query),
+                marked_wrong=marks[lang, stage, False],
+                marked_right=marks[lang, stage, True],
+            )
+        )
+    return sorted(effects, key=lambda effect: (effect.lang, -effect.total_gain, effect.stage))

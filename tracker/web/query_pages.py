@@ -1,0 +1,134 @@
+"""The pages for working on one query. Every action is a form; judge.js spares some their reload."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Form, HTTPException, Query, Request, Response
+
+from anvesh.accounts.gate import Assessor, Member
+from anvesh.errors import AnveshError, UnavailableError
+from anvesh.web.fields import Text
+from anvesh.web.layout import Layout, redirect
+from indexer.collection import find_document
+from query.searcher import Searcher
+from tracker.desk import Desk
+from tracker.grades import Grade
+from tracker.promotion.proposals import promote
+from tracker.promotion.resources import PROMOTABLE_STAGES
+from tracker.web.layout import sheet_path
+from tracker.web.query_api import OfQuery, OfStage, Returning, Viewing
+from tracker.why_not import why_not
+from tracker.worksheet import figures_of, worksheet_of
+
+
+class _Viewing(Viewing):
+    url: Text = ""
+
+
+class _Judging(OfQuery):
+    document: str
+    grade: Grade | Literal[""] = ""
+
+
+class _Marking(OfStage):
+    verdict: Literal["right", "wrong", ""] = ""
+
+
+class _Correcting(OfStage, extra="allow"):
+    """The boosts come as a field each, named `boost.title` and so on."""
+
+    output: Text = ""
+    clear: bool = False
+
+    @property
+    def text(self) -> str:
+        extra = (self.model_extra or {}).items()
+        boosts = [
+            f"{name.removeprefix('boost.')}={value}"
+            for name, value in extra
+            if name.startswith("boost.")
+        ]
+        return " ".join(boosts) or self.output
+
+
+def _done(http: Request, desk: Desk) -> Response:
+    """judge.js asks for no page. It could not tell a redirect to ours from one to the login."""
+    if http.headers.get("Prefer") == "return=minimal":
+        return Response(status_code=204)
+    return redirect(http, sheet_path(desk.query))
+
+
+def routes(searcher: Searcher, layout: Layout) -> APIRouter:
+    router = APIRouter()
+
+    def sheet(
+        http: Request, desk: Desk, asked: _Viewing, status: int = 200, **values: object
+    ) -> Response:
+        values = {"draft": None, "url": asked.url, "promotable": PROMOTABLE_STAGES} | values
+        finding = why_not(desk, asked.url) if asked.url else None
+        found = worksheet_of(desk, asked.n, asked.against)
+        return layout.render(
+            http,
+            "sheet.html",
+            status,
+            sheet=found,
+            figures=found.figures,
+            query=desk.query,
+            finding=finding,
+            **values,
+        )
+
+    @router.get("/query")
+    def show(http: Request, user: Member, asked: Annotated[_Viewing, Query()]) -> Response:
+        return sheet(http, asked.desk(searcher, user), asked)
+
+    @router.get("/figures")
+    def show_figures(http: Request, user: Member, asked: Annotated[OfQuery, Query()]) -> Response:
+        desk = asked.desk(searcher, user)
+        return layout.render(http, "figures.html", query=desk.query, figures=figures_of(desk))
+
+    @router.get("/text")
+    def show_text(http: Request, _: Member, document: str) -> Response:
+        with searcher.index.database.read() as connection:
+            if not (found := find_document(connection, document)):
+                raise HTTPException(404, "That document is no longer in the index.")
+        return layout.render(http, "text.html", document=found)
+
+    @router.post("/judge")
+    def judge(http: Request, user: Assessor, sent: Annotated[_Judging, Form()]) -> Response:
+        desk = sent.desk(searcher, user)
+        desk.judge(sent.document, sent.grade or None)
+        return _done(http, desk)
+
+    @router.post("/mark")
+    def mark(http: Request, user: Assessor, sent: Annotated[_Marking, Form()]) -> Response:
+        desk = sent.desk(searcher, user)
+        desk.mark(sent.stage, sent.verdict == "right" if sent.verdict else None)
+        return _done(http, desk)
+
+    @router.post("/correct")
+    def correct(http: Request, user: Assessor, sent: Annotated[_Correcting, Form()]) -> Response:
+        desk = sent.desk(searcher, user)
+        try:
+            desk.correct(sent.stage, None if sent.clear else sent.text)
+        except UnavailableError:
+            raise
+        except AnveshError as problem:
+            return sheet(http, desk, _Viewing(q=sent.q), 422, problem=problem, draft=sent)
+        return redirect(http, sheet_path(desk.query))
+
+    @router.post("/return")
+    def return_to(http: Request, user: Assessor, sent: Annotated[Returning, Form()]) -> Response:
+        desk = sent.desk(searcher, user)
+        desk.return_to(sent.revision)
+        return redirect(http, sheet_path(desk.query))
+
+    @router.post("/promote")
+    def propose_correction(
+        http: Request, user: Assessor, sent: Annotated[OfStage, Form()]
+    ) -> Response:
+        proposal = promote(sent.desk(searcher, user), sent.stage)
+        return redirect(
+            http, f"/tracker/proposals/{proposal.id}", "Proposed. An administrator decides."
+        )
+
+    return router

@@ -1,0 +1,91 @@
+"""The tracker's front page, the reports, and the page for query sets and runs."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Form, Request, Response
+
+from anvesh.accounts.gate import Administrator, Assessor, Member
+from anvesh.web.fields import FormText, Text
+from anvesh.web.layout import Layout, redirect
+from query.searcher import Searcher
+from tracker import queries, runs
+from tracker.judgements import lately_judged
+from tracker.reports.agreement import agreement
+from tracker.reports.comparison import compare_named
+from tracker.reports.queue import judging_queue
+from tracker.reports.stages import stage_effects
+from tracker.web.set_api import Importing, Saving, SetName
+
+_LIVE_RUNS = (runs.PUBLIC, runs.CORRECTED)
+
+
+def routes(searcher: Searcher, layout: Layout) -> APIRouter:
+    router, database = APIRouter(), searcher.index.database
+
+    @router.get("")
+    def front(http: Request, user: Member, set_name: SetName = "") -> Response:
+        with database.read() as connection:
+            tasks, sets = (
+                judging_queue(connection, set_name, user.name),
+                queries.set_sizes(connection),
+            )
+            lately = lately_judged(connection, user.name)
+        return layout.render(
+            http, "front.html", tasks=tasks, lately=lately, sets=sets, set_name=set_name
+        )
+
+    @router.get("/reports")
+    def reports(
+        http: Request, user: Member, set_name: SetName = "", first: Text = "", second: Text = ""
+    ) -> Response:
+        comparison = (
+            compare_named(searcher, set_name, first, second, user.name)
+            if first and second
+            else None
+        )
+        with database.read() as connection:
+            values = {
+                "sets": queries.set_sizes(connection),
+                "effects": stage_effects(connection, set_name),
+                "agreement": agreement(connection, set_name),
+                "runs": [*_LIVE_RUNS, *(run.name for run in runs.saved_runs(connection))],
+            }
+        chosen = {
+            "set_name": set_name,
+            "first": first or runs.PUBLIC,
+            "second": second or runs.CORRECTED,
+        }
+        return layout.render(http, "reports.html", 200, comparison=comparison, **values, **chosen)
+
+    @router.get("/sets")
+    def show_sets(http: Request, _: Member) -> Response:
+        with database.read() as connection:
+            sets, saved = queries.set_sizes(connection), runs.saved_runs(connection)
+        return layout.render(http, "sets.html", sets=sets, runs=saved, live_runs=_LIVE_RUNS)
+
+    @router.post("/sets/import")
+    def take_file(http: Request, user: Assessor, sent: Annotated[Importing, Form()]) -> Response:
+        return redirect(http, "/tracker/sets", sent.run(searcher, user))
+
+    @router.post("/sets/delete")
+    def delete_set(http: Request, _: Administrator, name: FormText) -> Response:
+        with database.write() as connection:
+            queries.delete_set(connection, name)
+        return redirect(
+            http, "/tracker/sets", "The set is deleted. Its queries and judgements stay."
+        )
+
+    @router.post("/runs/save")
+    def save_run(http: Request, user: Assessor, sent: Annotated[Saving, Form()]) -> Response:
+        sent.run(searcher, user)
+        return redirect(
+            http, "/tracker/sets", "The run is saved. Compare it with another under Reports."
+        )
+
+    @router.post("/runs/delete")
+    def delete_run(http: Request, _: Administrator, name: FormText) -> Response:
+        with database.write() as connection:
+            runs.delete_run(connection, name)
+        return redirect(http, "/tracker/sets", "The run is deleted.")
+
+    return router

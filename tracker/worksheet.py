@@ -1,0 +1,162 @@
+"""All that an assessor sees of one query: its stages, its hits, its figures and its history."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from anvesh.errors import AnveshError
+from query.pipeline import Trace
+from query.results import Hit
+from query.state import SolrQuery, State
+from tracker.desk import Desk
+from tracker.editors import EDITORS
+from tracker.explanation import Share, explain
+from tracker.grades import Grade
+from tracker.judgements import grades_by, opinions_on
+from tracker.metrics import Ranking, measure
+from tracker.queries import Query
+
+SHOWN = 25
+CUTOFFS = (5, 10, 25)
+
+
+@dataclass(frozen=True, slots=True)
+class StageRow:
+    stage: str
+    title: str
+    # As a correction would be written. `hint` is None for a stage that takes none.
+    output: str
+    hint: str | None
+    milliseconds: float
+    correction: str | None
+    is_right: bool | None
+
+
+@dataclass(frozen=True, slots=True)
+class HitRow:
+    rank: int
+    hit: Hit
+    grade: Grade | None
+    # Its rank in the revision that this one is compared with, if it was in that one's first 100.
+    rank_before: int | None
+    shares: list[Share]
+
+
+@dataclass(frozen=True, slots=True)
+class RevisionRow:
+    number: int
+    made_at: float
+    change: str
+    corrections: Mapping[str, str]
+    metrics: dict[str, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Figures:
+    """By this assessor's own judgements. An unjudged page counts as irrelevant."""
+
+    metrics: dict[str, float]
+    # By cut-off: how many of the first 5, 10 and 25 results have no judgement.
+    unjudged: dict[int, int]
+    history: list[RevisionRow]
+
+
+@dataclass(frozen=True, slots=True)
+class Worksheet:
+    query: Query
+    languages: Mapping[str, float]
+    stages: list[StageRow]
+    solr_query: SolrQuery | None
+    total: int
+    hits: list[HitRow]
+    compared_with: int | None
+    # That revision's first ten, each with its rank now.
+    before: list[tuple[Hit, int | None]]
+    figures: Figures
+
+
+def figures_of(desk: Desk, ranking: Ranking | None = None) -> Figures:
+    ranking = desk.ranking(desk.corrections()) if ranking is None else ranking
+    grades, history = _grades(desk), desk.history()
+    gains = {name: grade.gain for name, grade in grades.items()}
+    now, *then = measure(
+        [(r, gains) for r in (ranking, *(revision.ranking for revision in history))]
+    )
+    return Figures(
+        metrics=now,
+        unjudged={
+            cutoff: sum(name not in grades for name in ranking[:cutoff]) for cutoff in CUTOFFS
+        },
+        history=[
+            RevisionRow(r.number, r.made_at, r.change, r.corrections, metrics)
+            for r, metrics in zip(history, then, strict=True)
+        ],
+    )
+
+
+def worksheet_of(desk: Desk, shown: int = SHOWN, against: int | None = None) -> Worksheet:
+    """Compare with the revision `against`, or else with the one before the last change."""
+    history, corrections, grades = desk.history(), desk.corrections(), _grades(desk)
+    if against is None and len(history) > 1:
+        against = len(history) - 2
+    if against is not None and not 0 <= against < len(history):
+        raise AnveshError(f"This query has no revision {against}.")
+    trace, ranking = desk.trace(corrections, shown, in_full=True), desk.ranking(corrections)
+    state, hits = trace.state, trace.state.results.hits
+    core = desk.searcher.context().core
+    shares = explain(core, state.solr_query, [hit.id for hit in hits]) if state.solr_query else {}
+    # Searched again now, so that a move is the correction's doing and not the crawl's.
+    earlier = {} if against is None else _ranks(desk.ranking(history[against].corrections))
+    before = (
+        ()
+        if against is None
+        else desk.trace(history[against].corrections, 10, in_full=True).state.results.hits
+    )
+    return Worksheet(
+        query=desk.query,
+        languages=state.languages,
+        stages=_stage_rows(trace, corrections, desk.verdicts()),
+        solr_query=state.solr_query,
+        total=state.results.total,
+        hits=[
+            HitRow(rank, hit, grades.get(hit.id), earlier.get(hit.id), shares.get(hit.id, []))
+            for rank, hit in enumerate(hits, 1)
+        ],
+        compared_with=against,
+        before=[(hit, _ranks(ranking).get(hit.id)) for hit in before],
+        figures=figures_of(desk, ranking),
+    )
+
+
+def _stage_rows(
+    trace: Trace, corrections: Mapping[str, str], verdicts: Mapping[str, bool]
+) -> list[StageRow]:
+    rows = []
+    for step in trace.steps:
+        editor = EDITORS.get(step.stage)
+        rows.append(
+            StageRow(
+                stage=step.stage,
+                title=editor.title if editor else step.stage.title(),
+                output=editor.show(trace.state) if editor else _summary(step.stage, trace.state),
+                hint=editor.hint if editor else None,
+                milliseconds=step.seconds * 1000,
+                correction=corrections.get(step.stage),
+                is_right=verdicts.get(step.stage),
+            )
+        )
+    return rows
+
+
+def _summary(stage: str, state: State) -> str:
+    if stage == "retrieve":
+        return f"{state.results.total:,} found"
+    return "The Solr query" if state.solr_query else "Nothing to search for"
+
+
+def _grades(desk: Desk) -> dict[str, Grade]:
+    with desk.searcher.index.database.read() as connection:
+        return grades_by(desk.assessor, opinions_on(connection, [desk.query.key]), desk.query.key)
+
+
+def _ranks(ranking: Ranking) -> dict[str, int]:
+    return {name: rank for rank, name in enumerate(ranking, 1)}
