@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, groupby
 
 from anvesh.languages.pack import Pack
+from anvesh.languages.scripts import main_script
 from indexer.solr.chains import grams_of
 from query.analysis import Token
 from query.context import Context
@@ -128,11 +129,16 @@ class _Reading:
 
 def _loosely(words: Sequence[Term | Token], pack: Pack | None) -> str:
     """Match inside longer words, or with any accents. A reader who typed accents means those."""
-    if pack and all(
-        w.loose and (pack.loose == "clusters" or w.loose[0] == w.normal) for w in words
-    ):
-        return phrase(f"loose_{pack.tag}", [piece for word in words for piece in word.loose])
-    return ""
+    if pack is None or not all(_is_loose(word, pack) for word in words):
+        return ""
+    return phrase(f"loose_{pack.tag}", [piece for word in words for piece in word.loose])
+
+
+def _is_loose(word: Term | Token, pack: Pack) -> bool:
+    if pack.loose == "clusters":
+        # The dictionary may cut inside a cluster, which then belongs to the word before.
+        return main_script(word.normal) in pack.scripts
+    return word.loose == (word.normal,)
 
 
 def _stemmed(lang: str, stems: Sequence[str], slop: int = 0) -> list[str]:

@@ -101,6 +101,7 @@ def test_vietnamese_is_found_without_accents_and_ranked_by_accents_and_pairs(she
         ("lo", "ໂຮງຮຽນໃໝ່", "ຮຽນ"),
         ("km", "ខ្ញុំរៀនភាសាខ្មែរ", "ខ្មែរ"),
         ("my", "မြန်မာဘာသာစကား", "မြန်မာ"),
+        ("my", "ဗီဒယ်လ်သည်", "ဗီဒယ်လ်"),
     ],
 )
 def test_a_word_inside_a_longer_one_is_found_and_marked(shelf, lang, page, query):
