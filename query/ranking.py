@@ -33,7 +33,7 @@ def evidence(state: State) -> Iterator[tuple[str, str]]:
 def language_factor(languages: Mapping[str, float], boosts: Boosts) -> str:
     """Return a Solr function that lifts a page by how likely its language is the query's."""
     lifts = (
-        f"mul(termfreq(lang,'{lang}'),{boosts.own_language * probability:.3f})"
+        f"mul(termfreq(leading_langs,'{lang}'),{boosts.own_language * probability:.3f})"
         for lang, probability in languages.items()
     )
     return f"sum(1,{','.join(lifts)})"

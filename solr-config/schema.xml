@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-c283bd7262e1" version="1.7">
+<schema name="anvesh-ebe6289f293e" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -11,6 +11,7 @@
   <field name="lang" type="string" />
   <field name="site" type="string" />
   <field name="langs" type="string" multiValued="true" stored="false" docValues="false" />
+  <field name="leading_langs" type="string" multiValued="true" stored="false" docValues="false" />
   <field name="domains" type="string" multiValued="true" stored="false" docValues="false" />
   <field name="url_words" type="text_general" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
   <field name="host_words" type="text_general" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
@@ -1143,7 +1144,9 @@
       <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:ऐवजी|क(?:ड(?:ील|ून|े)|र(?:िता|ीता))|खाली(?:|ल)|जवळ(?:|च्या|ील)|तर्फे|द(?:रम्यान|्वारे)|न(?:ंतर|ुसार)|प(?:र्यंत(?:|च(?:ा|्या))|ासून(?:|च्या)|ुढे|ूर्वी|ेक्षा|ैकी|्रमाणे)|ब(?:द्दल(?:|च(?:ी|्या))|रोबर|ाबत)|भोवती|म(?:ध(?:ल(?:ा|ी|े|्या)|ील|ून|े|्ये)|ा(?:गे|र्फत)|ुळे)|व(?:र(?:|च(?:ा|ी|े|्या)|ील|ून)|ि(?:र(?:ुद्ध|ोधात)|षयी))|शिवाय|स(?:मोर|ह|ा(?:ठी(?:|च(?:ा|ी|े|्या))|रख(?:ा|ी|े|्या))|ोबत))$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />
-      <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:च(?:ं|ा|ी|े|्या)|ने|ला|हून|ा(?:ं(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स)|ी(?:ं(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी)|ू(?:ं(?:त|न(?:ा|ी)|शी|स)|त(?:ल(?:ा|ी|े|्या)|ील|ून))|े(?:ं(?:त|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स))$" replacement="" />
+      <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:च(?:ं|ा|ी|े|्या)|हून|ा(?:ं(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स)|ी(?:ं(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी)|ू(?:ं(?:त|न(?:ा|ी)|शी|स)|त(?:ल(?:ा|ी|े|्या)|ील|ून))|े(?:ं(?:त|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स))$" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />
+      <filter name="patternReplace" pattern="(?&lt;=.{2}[^\u094d])(?:ने|ला)$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:ऊन|ण(?:ं|ार(?:|ा|ी|े|्या(?:|ं))|े|्य(?:|ा(?:|त)))|त(?:ा(?:|त|ना)|े(?:|स)|ो(?:|स))|ल(?:ं|ी|े(?:|ल(?:ा|ी|े|्या))|ो|्या)|ा(?:य(?:|चे|ला)|व(?:ा|ी|े))|ून)$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />

@@ -188,7 +188,7 @@ def _pack(state: State, context: Context) -> Pack:
 def _list_editor(field: str, title: str) -> Editor:
     return Editor(
         title,
-        "Put ; between them.",
+        "one; another",
         lambda state: "; ".join(found.text for found in getattr(state, field).get(state.lang, ())),
         partial(_read_phrases, field),
     )
@@ -217,7 +217,7 @@ EDITORS = {
     ),
     "entities": _list_editor("entities", "Entities"),
     "multiwords": _list_editor("multiwords", "Multi-words"),
-    "expand": Editor("Expand", "word = synonym, synonym; …", _show_expansions, _read_expansions),
+    "expand": Editor("Expand", "word = synonym", _show_expansions, _read_expansions),
     "boosts": Editor(
         "Boosts",
         "name=number",

@@ -23,6 +23,8 @@ def solr_fields(document: Document, anchors: Iterable[Passage] = ()) -> dict[str
         "url": document.url,
         "lang": content.lang,
         "langs": sorted({passage.lang for passage in (content.title, *content.paragraphs)}),
+        # A half-translated page is meant for readers of its title's language too.
+        "leading_langs": sorted({content.lang, content.title.lang}),
         "sent_at": time.time_ns(),
         "title": content.title.text,
         f"title_{content.title.lang}": content.title.text,

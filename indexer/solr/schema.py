@@ -52,7 +52,7 @@ class Schema:
         self._field("url", "string", indexed="false", docValues="false")
         self._field("lang", "string")
         self._field("site", "string")
-        for name in ("langs", "domains"):
+        for name in ("langs", "leading_langs", "domains"):
             self._field(name, "string", multiValued="true", stored="false", docValues="false")
         for name in ("url_words", "host_words", "domain_words"):
             self._field(name, "text_general", **_LISTED)

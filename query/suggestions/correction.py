@@ -12,6 +12,7 @@ from query.suggestions import vocabulary
 
 _MAX_CORRECTED_WORDS = 3
 _MAX_WORD_CHARACTERS = 40
+_MIN_SHARED_CHARACTERS = 4
 
 
 def did_you_mean(state: State, core: Core) -> str | None:
@@ -45,9 +46,10 @@ def _nearest(word: str, core: Core) -> str | None:
 
 
 def _begun_alike(word: str, core: Core) -> list[str]:
-    """For a word that is far from all others: those that begin with over a third of it."""
-    pieces = syllables(word)
-    for count in range(len(pieces), max(2, len(pieces) // 3), -1):
-        if found := vocabulary.beginning_with(core, "".join(pieces[:count])):
-            return found
-    return []
+    """For a word that is far from all others: those that begin with a third of it or more."""
+    lengths = {max(_MIN_SHARED_CHARACTERS, len(word) * sixths // 6) for sixths in (2, 3, 4)}
+    return [
+        found
+        for length in sorted(lengths)
+        for found in vocabulary.beginning_with(core, word[:length])
+    ]

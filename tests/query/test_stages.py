@@ -49,6 +49,18 @@ def test_pages_in_the_querys_own_language_come_first(shelf, lang):
     assert (found[0], len(found)) == (lang, 2)
 
 
+def test_a_half_translated_page_is_lifted_for_the_language_of_its_title(shelf):
+    english = "This page has been left in English for the most part."
+    shelf.put(
+        document("half", f"पासवर्ड बदला\n{english}", title="पासवर्ड बदला"),
+        document("whole", "पासवर्ड बदला आणि तो सुरक्षित ठेवा", "mr", "पासवर्ड"),
+    )
+    assert [(hit.id, hit.lang) for hit in shelf.search("पासवर्ड बदला").results.hits] == [
+        ("half", "en"),
+        ("whole", "mr"),
+    ]
+
+
 def test_entities_match_on_stems_and_the_longest_wins(shelf):
     write_list(
         shelf.index.home, "en", "entities.txt", "Bank of India\nReserve Bank of India\n-Nepal"

@@ -47,9 +47,7 @@ def test_the_papers_story(own_home, page):
             page.wait_for_load_state()
             page.evaluate("window.notReloaded = true")
             page.keyboard.type("444441111")
-            expect(page.locator("[data-unjudged]")).to_contain_text(
-                "0 of the first 5, 1 of the first 10"
-            )
+            expect(page.locator("[data-unjudged]")).to_contain_text("0 of top 5, 1 of top 10")
             expect(measure(page, "P@10")).to_have_text("0.400")
             expect(measure(page, "P@5")).to_have_text("0.000")
             assert page.evaluate("window.notReloaded")
@@ -78,7 +76,7 @@ def test_the_keyboard_moves_reads_and_takes_back_and_all_survives_a_logout(web, 
     expect(page.locator(".current .stored")).to_contain_text("hardly any rain")
     page.keyboard.type("5k0nnw")
     expect(page.locator(".current .why table")).to_be_visible()
-    expect(page.locator("[data-unjudged]")).to_contain_text("2 of the first 5")
+    expect(page.locator("[data-unjudged]")).to_contain_text("2 of top 5")
     page.get_by_label("title", exact=True).fill("3")
     page.get_by_label("Apply Boosts").click()
     page.get_by_role("button", name="Log out").click()
@@ -95,7 +93,7 @@ def test_judgements_wait_out_a_lost_session_and_are_not_lost(web, asha, page):
     page.keyboard.type("14")
     expect(page.get_by_role("alert")).to_contain_text("Log in again")
     log_in(page.context.new_page(), web.url, "asha")
-    expect(page.locator("[data-unjudged]")).to_contain_text("1 of the first 5")
+    expect(page.locator("[data-unjudged]")).to_contain_text("1 of top 5")
     assert [row["grade"] for row in asha.get("query", q="rain")["hits"]] == [
         "relevant",
         "irrelevant",
