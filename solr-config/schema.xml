@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-ebe6289f293e" version="1.7">
+<schema name="anvesh-6c01a7da1fe3" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -1144,7 +1144,10 @@
       <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:ऐवजी|क(?:ड(?:ील|ून|े)|र(?:िता|ीता))|खाली(?:|ल)|जवळ(?:|च्या|ील)|तर्फे|द(?:रम्यान|्वारे)|न(?:ंतर|ुसार)|प(?:र्यंत(?:|च(?:ा|्या))|ासून(?:|च्या)|ुढे|ूर्वी|ेक्षा|ैकी|्रमाणे)|ब(?:द्दल(?:|च(?:ी|्या))|रोबर|ाबत)|भोवती|म(?:ध(?:ल(?:ा|ी|े|्या)|ील|ून|े|्ये)|ा(?:गे|र्फत)|ुळे)|व(?:र(?:|च(?:ा|ी|े|्या)|ील|ून)|ि(?:र(?:ुद्ध|ोधात)|षयी))|शिवाय|स(?:मोर|ह|ा(?:ठी(?:|च(?:ा|ी|े|्या))|रख(?:ा|ी|े|्या))|ोबत))$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />
-      <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:च(?:ं|ा|ी|े|्या)|हून|ा(?:ं(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स)|ी(?:ं(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी)|ू(?:ं(?:त|न(?:ा|ी)|शी|स)|त(?:ल(?:ा|ी|े|्या)|ील|ून))|े(?:ं(?:त|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स))$" replacement="" />
+      <filter name="patternReplace" pattern="(?&lt;=.{1}[^\u094d])(?:ई(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स)|ऊ(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स)|च(?:ं|ा|ी|े|्या)|हून|ा(?:ं(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स)|ी(?:ं(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी)|ू(?:ं(?:त|न(?:ा|ी)|शी|स)|त(?:ल(?:ा|ी|े|्या)|ील|ून))|े(?:ं(?:त|न(?:ा|ी)|शी|स)|त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स))$" replacement="~$0" />
+      <filter name="patternReplace" pattern="~ई(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स)$" replacement="ई" />
+      <filter name="patternReplace" pattern="~ऊ(?:त(?:|ल(?:ा|ी|े|्या)|ील|ून)|शी|स)$" replacement="ऊ" />
+      <filter name="patternReplace" pattern="~.*" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{2}[^\u094d])(?:ने|ला)$" replacement="" />
       <filter name="stemmerOverride" dictionary="lang/mr-stems.txt" />

@@ -15,6 +15,7 @@ from query.searcher import Searcher
 from query.stages import STAGES, identify, normalise
 from query.state import State
 from tracker import judgements
+from tracker.document_ids import document_ids
 from tracker.editors import EDITORS, as_corrections
 from tracker.grades import Grade
 from tracker.metrics import DEPTH, Ranking
@@ -60,6 +61,7 @@ class Desk:
         """None withdraws the judgement."""
         with self.searcher.index.database.write() as connection:
             remember(connection, self.query)
+            document = document_ids(connection, [document])[document]
             if grade:
                 judged = judgements.Judgement(self.assessor, self.query.key, document, grade)
                 judgements.store_judgements(connection, [judged])
@@ -76,8 +78,12 @@ class Desk:
         editor, present = EDITORS[stage], self.corrections()
         others = {name: value for name, value in present.items() if name != stage}
         uncorrected = self.trace(others).state
-        reduced = editor.reduce(clean(text), uncorrected) if text is not None else None
-        if reduced is None or reduced == editor.reduce(editor.show(uncorrected), uncorrected):
+        reduced = (
+            None
+            if text is None
+            else editor.correction(clean(text), present.get(stage, ""), uncorrected)
+        )
+        if reduced is None:
             if stage in present:
                 self._revise(f"{editor.title}: cleared", others)
         elif reduced != present.get(stage):

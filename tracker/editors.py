@@ -4,9 +4,10 @@ A correction is kept as text and read again at each search, so it outlasts a reb
 the word stages are for the likeliest language.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import count
 
 import regex
 from pydantic import ValidationError
@@ -34,6 +35,16 @@ class Editor:
     read: Callable[[str, State, Context], object]
     # Reduces the line to what departs from the stage's own output, where that is all that is kept.
     reduce: Callable[[str, State], str] = lambda text, _: text
+    # Whether `name=value` changes those names alone, and leaves the rest of a correction standing.
+    is_by_name: bool = False
+
+    def correction(self, text: str, present: str, uncorrected: State) -> str | None:
+        """Return what to keep of a line, or None if it is the stage's own output."""
+        reduced = self.reduce(text, uncorrected)
+        if self.is_by_name and "=" in text:
+            standing = {k: v for k, v in assignments(present).items() if k not in assignments(text)}
+            reduced = _joined(standing | assignments(reduced))
+        return None if reduced == self.reduce(self.show(uncorrected), uncorrected) else reduced
 
 
 def as_corrections(texts: Mapping[str, str]) -> Corrections:
@@ -81,27 +92,36 @@ def _words(text: str, lang: str, state: State, context: Context) -> Iterator[Wor
     typed = ((chunk, token) for chunk in chunks for token in found[chunk])
     places = [Word(token.text, number, chunk) for number, (chunk, token) in enumerate(typed)]
     known = {word.text: word for word in reversed((*state.words[lang], *places))}
-    for number, chunk in enumerate(text.split(), len(places)):
+    free = count(len(places))
+    for chunk in text.split():
         if chunk in known:
             yield known[chunk]
         else:
-            yield from (Word(t.text, number, chunk) for t in context.analyser.tokens(chunk, lang))
+            yield from (
+                Word(t.text, next(free), chunk) for t in context.analyser.tokens(chunk, lang)
+            )
 
 
 def _reduce_stems(text: str, state: State) -> str:
+    terms = state.terms[state.lang]
+    own = {found.word.text: found.stem for found in terms}
     if "=" in text:
-        pairs = assignments(text)
+        pairs = list(assignments(text).items())
+    elif len(text.split()) == len(terms):
+        pairs = [(found.word.text, stem) for found, stem in zip(terms, text.split(), strict=True)]
     else:
-        terms, stems = state.terms[state.lang], text.split()
-        if len(stems) != len(terms):
-            raise AnveshError(
-                f"Give one stem for each of the {len(terms)} words, or write word=stem."
-            )
-        pairs = {found.word.text: stem for found, stem in zip(terms, stems, strict=True)}
-    own = {found.word.text: found.stem for found in state.terms[state.lang]}
-    if unknown := pairs.keys() - own.keys():
-        raise AnveshError(f"{', '.join(sorted(unknown))} is not among the words that are stemmed.")
-    return " ".join(f"{word}={stem}" for word, stem in pairs.items() if stem != own[word])
+        raise AnveshError(f"Give one stem for each of the {len(terms)} words, or write word=stem.")
+    _require_words([word for word, _ in pairs], own)
+    return _joined({word: stem for word, stem in pairs if stem != own[word]})
+
+
+def _require_words(named: Iterable[str], words: Container[str]) -> None:
+    if unknown := [word for word in named if word not in words]:
+        raise AnveshError(f"{', '.join(unknown)} is not among the words that were kept.")
+
+
+def _joined(pairs: Mapping[str, str]) -> str:
+    return " ".join(f"{name}={value}" for name, value in pairs.items())
 
 
 def _read_stems(text: str, state: State, context: Context) -> ByLanguage[Term]:
@@ -151,15 +171,27 @@ def _show_expansions(state: State) -> str:
     )
 
 
-def _read_expansions(text: str, state: State, context: Context) -> ByLanguage[Expansion]:
-    found = []
+def _synonym_entries(text: str) -> Iterator[tuple[list[str], list[str]]]:
+    """Yield each entry's words, in lower case, and their synonyms."""
     for entry in filter(str.strip, text.split(";")[:_MAX_PHRASES]):
         left, sign, right = entry.partition("=")
         if not (sign and left.strip() and right.strip()):
             raise AnveshError("Write each as: word = synonym, synonym; with ; between entries.")
-        positions = tuple(w.position for w in state.words[state.lang] if w.text in left.split())
-        if positions:  # An earlier correction may have removed the word.
-            found += [Expansion(positions, p) for p in _phrases(right.split(","), state, context)]
+        yield left.lower().split(), right.split(",")
+
+
+def _check_expansions(text: str, state: State) -> str:
+    kept = {word.text.lower() for word in state.words[state.lang]}
+    _require_words((word for words, _ in _synonym_entries(text) for word in words), kept)
+    return text
+
+
+def _read_expansions(text: str, state: State, context: Context) -> ByLanguage[Expansion]:
+    found = []
+    for words, synonyms in _synonym_entries(text):
+        positions = tuple(w.position for w in state.words[state.lang] if w.text.lower() in words)
+        if positions:  # A later correction of an earlier stage may have removed the word.
+            found += [Expansion(positions, p) for p in _phrases(synonyms, state, context)]
     return {**state.expansions, state.lang: tuple(found)}
 
 
@@ -214,15 +246,19 @@ EDITORS = {
         lambda state: " ".join(found.stem for found in state.terms[state.lang]),
         _read_stems,
         _reduce_stems,
+        is_by_name=True,
     ),
     "entities": _list_editor("entities", "Entities"),
     "multiwords": _list_editor("multiwords", "Multi-words"),
-    "expand": Editor("Expand", "word = synonym", _show_expansions, _read_expansions),
+    "expand": Editor(
+        "Expand", "word = synonym", _show_expansions, _read_expansions, _check_expansions
+    ),
     "boosts": Editor(
         "Boosts",
         "name=number",
         lambda state: " ".join(f"{name}={value:g}" for name, value in state.boosts),
         _read_boosts,
         _reduce_boosts,
+        is_by_name=True,
     ),
 }

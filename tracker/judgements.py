@@ -8,7 +8,6 @@ from dataclasses import asdict, dataclass
 import sqlalchemy as sa
 
 from anvesh.store.database import chunks, key_of, upsert
-from indexer.records import checked_id
 from tracker.grades import Grade, consensus
 from tracker.metrics import Gains
 from tracker.queries import Query, find_queries
@@ -30,7 +29,7 @@ def store_judgements(connection: sa.Connection, batch: Iterable[Judgement]) -> N
     rows = {
         (j.assessor, j.query, j.document): {
             **asdict(j),
-            "document_key": key_of(checked_id(j.document)),
+            "document_key": key_of(j.document),
             "judged_at": time.time(),
         }
         for j in batch

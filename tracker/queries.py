@@ -64,7 +64,8 @@ def remember(connection: sa.Connection, *new: Query) -> None:
         set_={"lang": insert.excluded.lang, "lang_given": True},
         where=insert.excluded.lang_given & ~queries.c.lang_given,
     )
-    rows = {query.key: {"key": query.key, **asdict(query)} for query in new}
+    best_last = sorted(new[::-1], key=lambda query: query.lang_given)
+    rows = {query.key: {"key": query.key, **asdict(query)} for query in best_last}
     if rows:
         connection.execute(stated, list(rows.values()))
 

@@ -12,11 +12,12 @@ from crawler.visit import Outcome
 from indexer.collection import find_document
 from indexer.document import Document
 from indexer.solr.core import Core
-from indexer.tables import documents, index_entries
+from indexer.tables import index_entries
 from query.lucene import term
 from query.request import MAX_PAGE_SIZE
 from query.state import State
 from tracker.desk import Desk
+from tracker.document_ids import document_ids
 
 _MAX_REDIRECTS = 10
 
@@ -54,9 +55,8 @@ def why_not(desk: Desk, written: str) -> Finding:
 
 def _look_up(connection: sa.Connection, written: str) -> Document | Finding:
     url = canonical_url(written) or canonical_url(f"http://{written}") or written
-    by_url = sa.select(documents.c.id).where(documents.c.url.in_([written, url]))
-    document = find_document(connection, written) or find_document(connection, url)
-    document = document or find_document(connection, connection.scalar(by_url) or "")
+    document = find_document(connection, document_ids(connection, [written])[written])
+    document = document or find_document(connection, url)
     for _ in range(_MAX_REDIRECTS):
         visit = connection.execute(frontier.select().filter_by(key=key_of(url))).first()
         if document or not visit or visit.outcome != Outcome.REDIRECTED:

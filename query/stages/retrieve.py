@@ -1,6 +1,6 @@
 """Sends the query to Solr, and reads the hits and the counts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -63,7 +63,9 @@ def _search(query: SolrQuery, state: State, context: Context) -> Results:
         hits=tuple(_hit(found, answer.get("highlighting")) for found in answer["response"]["docs"]),
         languages=_counts(facets.get("lang", ())),
         sites=_counts(facets.get("site", ())),
-        unmatched=tuple(chunk for n, chunk in enumerate(query.chunks) if by_chunk.get(str(n)) == 0),
+        unmatched=_unmatched(
+            {c: by_chunk[str(n)] for n, c in enumerate(query.chunks) if str(n) in by_chunk}
+        ),
     )
 
 
@@ -80,6 +82,17 @@ def _hit(found: dict[str, Any], highlighting: dict[str, Any] | None) -> Hit:
         return hit
     title, snippet = title_and_snippet(found.get("title", ""), highlighting.get(hit.id, {}))
     return replace(hit, title=title, snippet=snippet)
+
+
+def _unmatched(counts: Mapping[str, int]) -> tuple[str, ...]:
+    """The Vietnamese reading has one chunk where others have several, so chunks can overlap."""
+    covered = {word for chunk, count in counts.items() if count for word in chunk.split()}
+    unmatched = []
+    for chunk in counts:
+        if covered.isdisjoint(chunk.split()):
+            unmatched.append(chunk)
+            covered.update(chunk.split())
+    return tuple(unmatched)
 
 
 def _counts(flat: Sequence[Any]) -> tuple[tuple[str, int], ...]:

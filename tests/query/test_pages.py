@@ -93,12 +93,15 @@ def test_completions_are_chosen_with_the_arrow_keys(page, server):
     [("mr-Deva", "श ◌ा ल Backspace ळ ◌ा", "शाळा"), ("vi-Latn", "ơ ◌\u0309", "ở")],
 )
 def test_the_on_screen_keyboard_types_and_is_remembered(page, server, lang, keys, typed):
+    page.set_viewport_size({"width": 360, "height": 700})
     page.goto(server)
     page.get_by_label("On-screen keyboard").click()
     page.get_by_label("Keyboard language").select_option(lang)
     for key in keys.split():
         page.get_by_role("button", name=key, exact=True).click()
     expect(page.locator("[name=q]")).to_have_value(typed)
+    page.locator(".completions").evaluate("strip => strip.append('wide'.repeat(50))")
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
     page.get_by_role("button", name="Search").click()
     expect(page.locator(".snippet mark")).to_have_text([typed] * (1 + (lang == "mr-Deva")))
     page.get_by_label("On-screen keyboard").click()

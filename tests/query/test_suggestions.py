@@ -71,3 +71,10 @@ def test_a_word_that_a_filter_hides_is_not_respelt(shelf):
 
 def test_a_wrong_vowel_sign_is_nearer_than_a_wrong_consonant():
     assert distance("किताब", "कुताब") < distance("किताब", "खिताब")
+
+
+@pytest.mark.parametrize(
+    ("query", "unmatched"), [("national library", ()), ("Đà Lạt", ()), ("library zzz", ("zzz",))]
+)
+def test_only_words_that_no_reading_found_are_said_to_be_missing(shelf, query, unmatched):
+    assert shelf.search(query).results.unmatched == unmatched

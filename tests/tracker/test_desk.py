@@ -47,6 +47,24 @@ def test_a_corrected_list_stage_lifts_the_pages_that_have_the_phrase(asha, stage
     assert after["hits"][0]["hit"]["score"] > before["hits"][0]["hit"]["score"]
 
 
+def test_a_stem_can_be_corrected_by_name_or_at_any_of_its_places(asha):
+    q = "Flood city Flood"
+    assert outputs(asha.correct(q, "stem", "rain citi flood"))["stem"] == "rain citi rain"
+    assert outputs(asha.correct(q, "stem", "city=roof"))["stem"] == "rain roof rain"
+    assert outputs(asha.correct(q, "stem", "Flood=flood"))["stem"] == "flood roof flood"
+    assert "monsoon" in outputs(asha.correct(q, "expand", "flood = monsoon"))["expand"]
+
+
+def test_a_page_can_be_judged_by_its_address_even_before_it_is_indexed(web, asha):
+    web.shelf.put(document("own-id", "snow", "en", url="https://example.org/a"))
+    asha.judge("snow", **{"https://example.org/a": "relevant", "https://Example.org/बर्फ": "partly"})
+    web.shelf.put(
+        document("https://example.org/%E0%A4%AC%E0%A4%B0%E0%A5%8D%E0%A4%AB", "snow", "en")
+    )
+    assert [row["grade"] for row in asha.get("query", q="snow")["hits"]] == ["partly", "relevant"]
+    asha.put("judgement", 422, q="snow", document="\ud800", grade=None)
+
+
 def test_sending_a_stages_own_output_back_corrects_nothing(asha):
     q = '"heavy rain" in Mumbai high court -roof -site:a.org'
     for stage, output in list(outputs(asha.get("query", q=q)).items())[:-2]:
@@ -81,6 +99,7 @@ def test_corrections_add_up_until_cleared_and_any_revision_can_be_returned_to(as
         ("boosts", "titel=2", "titel"),
         ("boosts", "title=nan", "title"),
         ("expand", "rain", "word = synonym"),
+        ("expand", "snow = rain", "not among the words"),
         ("entities", "of the", "only stop words"),
         ("formulate", "*:*", "can be corrected are"),
     ],

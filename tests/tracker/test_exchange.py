@@ -126,3 +126,13 @@ def test_guarding_a_cell_can_be_undone(text):
 def test_a_faulty_file_is_refused_whole_with_its_line(asha, content, name, data, message):
     assert message in asha.upload(content, name, data, 422)
     assert (asha.get("sets"), exported(asha, "judgements", "jsonl", set="")) == ({}, b"")
+
+
+def test_an_import_keeps_gains_and_says_what_it_changed_or_could_not_keep(asha):
+    assert "1 that came in two" in asha.upload(
+        "queries", "q.csv", "id,text,lang\n1,rain,en\n2,rain,id"
+    )
+    assert asha.get("query", q="rain")["query"]["lang"] == "en"
+    asha.judge("rain", a="partly", b="link", c="relevant")
+    assert "they changed: 1" in asha.upload("judgements", "qrels", "1 0 a 2\n1 0 b 1\n1 0 c 0")
+    assert list(grades(asha).values()) == ["partly", "link", "irrelevant"]

@@ -63,6 +63,17 @@ def test_the_effect_covers_every_judged_query_of_the_language_and_changes_nothin
     assert web.public("rain roof") == public
 
 
+def test_a_query_counts_for_the_language_that_it_was_corrected_to(asha, root):
+    asha.correct("पाऊस", "identify", "ne")
+    asha.correct("पाऊस", "entities", "पाऊस")
+    asha.judge("पाऊस", e="relevant")
+    proposal = asha.post("promote", q="पाऊस", stage="entities")
+    assert (proposal["lang"], root.get(f"proposals/{proposal['id']}/effect")["queries"]) == (
+        "ne",
+        1,
+    )
+
+
 def test_what_is_accepted_is_kept_in_the_home_beside_the_operators_own_lists(web, asha, root):
     home = web.index.home
     (home.languages / "en").mkdir(parents=True)

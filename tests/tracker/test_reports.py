@@ -24,6 +24,9 @@ def test_the_stage_report_counts_each_query_once_in_its_language(web, asha):
         assessor.judge("rainy", a="relevant")
         assessor.correct("rainy", "stem", "roof")
         assessor.correct("rainy", "stem", "rain")
+    asha.correct("rainy", "stem", "monsoon")
+    asha.post("return", q="rainy", revision=2)
+    web.user("mira").correct("rainy", "stem", "rain")  # She has judged nothing.
     asha.judge("rain roof", b="relevant")
     asha.correct("rain roof", "stopwords", "monsoon")
     asha.put("verdict", 204, q="पाऊस", stage="stem", is_right=False)

@@ -6,28 +6,24 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import IO
-from urllib.parse import unquote
 
 import sqlalchemy as sa
 
 from anvesh.accounts.roles import Role
 from anvesh.accounts.users import User, add_user, all_users
-from anvesh.addresses import canonical_url
 from anvesh.errors import AnveshError, UnavailableError
 from anvesh.files.rows import ROW_SUFFIXES
 from anvesh.languages.text import clean
-from anvesh.store.database import chunks, key_of
-from indexer.records import checked_id
-from indexer.tables import documents
 from query.searcher import Searcher
 from tracker import queries
 from tracker.desk import new_query
+from tracker.document_ids import document_ids
 from tracker.exchange import Content
 from tracker.exchange.ratings import Rating, on_our_scale, read_ratings
 from tracker.exchange.topics import Topic, read_topics
 from tracker.exchange.trec import read_run, trec_id
 from tracker.grades import Grade
-from tracker.judgements import Judgement, store_judgements
+from tracker.judgements import Judgement, opinions_on, store_judgements
 from tracker.metrics import DEPTH
 from tracker.queries import Query
 from tracker.runs import save_run
@@ -70,7 +66,9 @@ def _import_queries(searcher: Searcher, set_name: str, path: Path) -> str:
     found = _as_queries(searcher, read_topics(path, need_ids=False))
     with searcher.index.database.write() as connection:
         _add(connection, set_name, found)
-    return f'Queries in the file: {len(found):,}. They are in "{set_name}".'
+    return (
+        f'Queries in the file: {len(found):,}. They are in "{set_name}". {_clashes(found)}'.strip()
+    )
 
 
 def _import_judgements(
@@ -80,14 +78,16 @@ def _import_judgements(
     if not ratings:
         raise AnveshError(f"{path} holds no judgements.")
     numbers = sorted({rating.grade for rating in ratings if isinstance(rating.grade, int)})
-    scale = {number: on_our_scale(number, top or numbers[-1]) for number in numbers}
+    highest = max(numbers, default=0)
+    top = top or (highest if highest == 1 else max(highest, Grade.RELEVANT.gain))
+    scale = {number: on_our_scale(number, top) for number in numbers}
     found = _as_queries(searcher, (rating.topic for rating in ratings if rating.topic.text))
     graded = [rating for rating in ratings if rating.grade is not None]
     with searcher.index.database.write() as connection:
         _add(connection, set_name, found)
         by_id, names = (
             _by_trec_id(connection, set_name),
-            _document_ids(connection, (r.document for r in graded)),
+            document_ids(connection, (r.document for r in graded)),
         )
         assessors, batch = set(all_users(connection)), []
         for rating in graded:
@@ -104,18 +104,27 @@ def _import_judgements(
                         grade,
                     )
                 )
+        known = opinions_on(connection, (judgement.query for judgement in batch))
         store_judgements(connection, batch)
-    read_as = ", ".join(f"{number} as {grade.label.lower()}" for number, grade in scale.items())
-    return f"Judgements imported: {len(batch):,}." + (
-        f" Numbers were read thus: {read_as}." if scale else ""
+    replaced = sum(
+        known.get(j.query, {}).get(j.document, {}).get(j.assessor, j.grade) != j.grade
+        for j in batch
     )
+    read_as = ", ".join(f"{number} as {grade.label.lower()}" for number, grade in scale.items())
+    notes = (
+        f"Judgements imported: {len(batch):,}.",
+        f"Earlier grades that they changed: {replaced:,}." if replaced else "",
+        f"Numbers were read thus: {read_as}." if scale else "",
+        _clashes(found),
+    )
+    return " ".join(filter(None, notes))
 
 
 def _import_run(searcher: Searcher, set_name: str, path: Path, name: str) -> str:
     rankings = {topic: ids[:DEPTH] for topic, ids in read_run(path).items()}
     with searcher.index.database.write() as connection:
         by_id = _by_trec_id(connection, set_name)
-        names = _document_ids(connection, (checked_id(i) for ids in rankings.values() for i in ids))
+        names = document_ids(connection, (i for ids in rankings.values() for i in ids))
         run = {
             _known(by_id, topic, set_name).key: [names[i] for i in ids]
             for topic, ids in rankings.items()
@@ -132,6 +141,14 @@ def _as_queries(searcher: Searcher, topics: Iterable[Topic]) -> dict[Topic, Quer
     return {
         topic: new_query(searcher, queries.query_text(topic.text), topic.lang) for topic in distinct
     }
+
+
+def _clashes(topics: Iterable[Topic]) -> str:
+    stated = {(topic.text, topic.lang) for topic in topics if topic.lang}
+    count = len(stated) - len(dict(stated))
+    return (
+        f"A text has one language, so {count:,} that came in two kept the first." if count else ""
+    )
 
 
 def _add(connection: sa.Connection, set_name: str, found: Mapping[Topic, Query]) -> None:
@@ -152,18 +169,6 @@ def _known(by_id: Mapping[str, Query], name: str, set_name: str) -> Query:
     if trec_id(name) not in by_id:
         raise AnveshError(f'"{set_name}" has no query with the id {clean(name)[:40]}')
     return by_id[trec_id(name)]
-
-
-def _document_ids(connection: sa.Connection, written: Iterable[str]) -> dict[str, str]:
-    """Return the id that each stands for. TREC files escape spaces; people do not escape URLs."""
-    spellings = {name: [name, unquote(name), canonical_url(name) or name] for name in written}
-    keys = chunks({key_of(spelling) for found in spellings.values() for spelling in found})
-    known = {
-        i
-        for some in keys
-        for i in connection.scalars(sa.select(documents.c.id).where(documents.c.key.in_(some)))
-    }
-    return {name: next((s for s in found if s in known), name) for name, found in spellings.items()}
 
 
 def _assessor(connection: sa.Connection, rating: Rating, user: User, known: set[str]) -> str:

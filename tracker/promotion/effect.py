@@ -11,6 +11,7 @@ import sqlalchemy as sa
 from anvesh.errors import AnveshError
 from anvesh.languages.pack import read_pack
 from query.context import Context
+from query.request import tag_list
 from query.searcher import Searcher
 from query.state import ByLanguage, State, Term
 from tracker.judgements import opinions_on, team_gains
@@ -19,11 +20,19 @@ from tracker.promotion.proposals import Proposal, Status, accepted_resources, wr
 from tracker.promotion.resources import Kind, Resource
 from tracker.queries import Query, members
 from tracker.reports.comparison import Comparison, compare
+from tracker.revisions import revisions_of
 from tracker.runs import search_run
 
 
 def judged_queries(connection: sa.Connection, lang: str) -> tuple[list[Query], dict[str, Gains]]:
-    queries = [query for query in members(connection).values() if query.lang == lang]
+    """Return those in the language, or that an assessor has corrected to it, and their gains."""
+    known = members(connection)
+    stated = {
+        (r.query, r.assessor): r.corrections.get("identify", "")
+        for r in revisions_of(connection, known)
+    }
+    corrected = {key for (key, _), text in stated.items() if tag_list(text.split())[:1] == (lang,)}
+    queries = [query for key, query in known.items() if query.lang == lang or key in corrected]
     gains = team_gains(opinions_on(connection, (query.key for query in queries)))
     return [query for query in queries if query.key in gains], gains
 

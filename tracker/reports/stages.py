@@ -30,13 +30,22 @@ class StageEffect:
 
 
 def stage_effects(connection: sa.Connection, set_name: str) -> list[StageEffect]:
-    """Set each assessor's last correction of a stage against the same search without it.
+    """Set each assessor's correction of a stage against the same search without it.
 
-    Their own judgements measure both. A query that several corrected counts once, by their mean.
+    That is the correction in force, or else the last that they tried. Their own judgements measure
+    it, so without any it is left out. A query that several corrected counts once, by their mean.
     """
     langs = {query.key: query.lang for query in members(connection, set_name).values()}
     opinions = opinions_on(connection, langs)
-    last = {(r.query, r.stage, r.assessor): r for r in revisions_of(connection, langs) if r.stage}
+    history = revisions_of(connection, langs)
+    in_force = {(r.query, r.assessor): r.corrections for r in history}
+    tried = [r for r in history if r.stage and gains_by(r.assessor, opinions, r.query)]
+    kept = [
+        r
+        for r in tried
+        if (r.stage, r.corrections[r.stage or ""]) in in_force[r.query, r.assessor].items()
+    ]
+    last = {(r.query, r.stage or "", r.assessor): r for r in (*tried, *kept)}
     figures = main_figures(
         [
             (ranking or (), gains_by(r.assessor, opinions, r.query))

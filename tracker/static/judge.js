@@ -7,6 +7,7 @@ const RETRY_MILLISECONDS = 3000;
 
 // Presses are sent one at a time, in order, and stay here until the server has them.
 const waiting = [];
+let refused = 0;
 let current = hits.find((hit) => !gradeOf(hit)) ?? hits[0];
 current?.classList.add("current");
 
@@ -20,19 +21,24 @@ async function fetchParts(address) {
   return new DOMParser().parseFromString(await response.text(), "text/html").body.children;
 }
 
-// Returns nothing once the press is stored, or else what to tell the assessor.
+// Returns nothing once the press is dealt with, or else why it must be tried again.
 async function send({ action, fields }) {
   const response = await fetch(action, { method: "POST", body: fields, headers: { Prefer: "return=minimal" }, redirect: "manual" })
     .catch(() => null);
   if (response?.status === 204) return null;
+  if (response?.status === 422) {
+    refused += 1; // Trying again would only hold up the rest.
+    return null;
+  }
   if (!response || response.status >= 500) return "The server is not answering; still trying. Keep this page open.";
-  return "Log in again in another tab, and keep this one open: it will go on trying.";
+  return "Log in again as an assessor in another tab, and keep this one open: it will go on trying.";
 }
 
 async function drain() {
   while (waiting.length) {
     const trouble = await send(waiting[0]);
-    warning.hidden = !trouble;
+    warning.hidden = !trouble && !refused;
+    warning.textContent = `The server refused ${refused}. Reload the page to see what it has.`;
     if (!trouble) {
       waiting.shift();
       continue;
