@@ -21,10 +21,11 @@ def canonical_url(address: str, base: str = "", encoding: str = "utf-8") -> str 
 
     Only changes that cannot alter what a server answers are made: the order of query parameters
     and escaped delimiters stay. Like a browser, this encodes the query in the page's `encoding`.
+    `base` must be canonical.
     """
     before, mark, after = re.sub(r"[\t\r\n]", "", address.strip()).partition("?")
     try:
-        parts = urlsplit(urljoin(base, before.replace("\\", "/") + mark + after))
+        parts = urlsplit(_joined(base, before.replace("\\", "/") + mark + after))
         host = _host(parts.hostname or "")
         if parts.scheme not in _DEFAULT_PORTS or not host or parts.username or parts.port == 0:
             return None
@@ -62,6 +63,13 @@ def readable_url(url: str) -> str:
         if (decoded := unquote(rest, errors="strict")).isprintable():
             rest = decoded
     return f"{site}{slash}{rest}".removesuffix("/")
+
+
+def _joined(base: str, address: str) -> str:
+    """`urljoin` drops the empty segments of a path, as in /web/2020/http://a/; browsers do not."""
+    if base and re.match(r"[^/?#:]+(?:[/?#]|$)", address):
+        return re.split("[?#]", base)[0].rpartition("/")[0] + f"/{address}"
+    return urljoin(base, address)
 
 
 def _host(written: str) -> str | None:

@@ -50,7 +50,7 @@ def serve(
         for job, pause_seconds in (
             (partial(jobs.feed, index), 0.3),
             (partial(jobs.watch_solr, index), 3),
-            (partial(jobs.crawl_due, index, demo_sites, delay_seconds), 10),
+            (partial(jobs.crawl_due, index, demo_sites, None if seeds else delay_seconds), 10),
         ):
             stack.enter_context(jobs.repeating(job, pause_seconds))
 

@@ -11,6 +11,7 @@ from anvesh.store.database import Database
 from anvesh.store.home import Home
 from crawler import frontier
 from crawler.ledger import Pass
+from crawler.sites import troubled_seeds
 from indexer.workers import SPAWN, Workers, live_with_parent
 
 _WATCH_SECONDS = 0.5
@@ -37,6 +38,7 @@ def crawl(
     with database.read() as connection:
         if not frontier.sites_with_work(connection, plan.sites):
             return None
+    home.packs()  # A faulty pack is reported here, and not by every worker.
     started = time.time()
 
     def standing() -> frontier.Standing:
@@ -61,7 +63,7 @@ def crawl(
     if failed:
         raise AnveshError("The crawl ended early. What it fetched is kept; run it again to resume.")
     with database.read() as connection:
-        troubled = frontier.troubled_seeds(connection, plan.sites, started)
+        troubled = troubled_seeds(connection, plan.sites, plan.sources, started)
     return Report(standing(), troubled, time.time() - started)
 
 

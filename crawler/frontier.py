@@ -3,6 +3,7 @@
 import time
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import asdict, dataclass
+from typing import Any
 
 import sqlalchemy as sa
 
@@ -110,17 +111,18 @@ def standing(connection: sa.Connection, names: Collection[str], since: float = 0
     return Standing(dict(outcomes.all()), due)
 
 
-def troubled_seeds(connection: sa.Connection, names: Collection[str], since: float) -> list[str]:
-    """Say what went wrong with each seed, or where it redirected to, that led nowhere."""
-    fine = (Outcome.INDEXED, Outcome.REDIRECTED, Outcome.NOINDEX, Outcome.EMPTY)
-    troubled = frontier.select().where(
-        frontier.c.site.in_(names),
-        frontier.c.depth == 0,
-        frontier.c.visited_at >= since,
-        frontier.c.outcome.not_in(fine),
-    )
-    rows = connection.execute(troubled)
-    return [": ".join(filter(None, (row.url, row.outcome, row.detail))) for row in rows]
+def last_visit(connection: sa.Connection, url: str) -> sa.Row[Any] | None:
+    """Return the frontier's row for `url`, or for where its redirects lead.
+
+    The row of a redirect is returned only if they go round in a loop.
+    """
+    passed: set[str] = set()
+    while row := connection.execute(frontier.select().filter_by(key=key_of(url))).first():
+        if row.outcome != Outcome.REDIRECTED or url in passed:
+            break
+        passed.add(url)
+        url = row.detail.removeprefix("to ")
+    return row
 
 
 def _is_due(site: str) -> sa.ColumnElement[bool]:

@@ -1,5 +1,6 @@
 """One crawl's dealings with the database: it hands out addresses and takes back visits."""
 
+import time
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from crawler.tables import sites
 from crawler.visit import Target, Visit
 
 _SITES_AT_ONCE = 32
+_SURVEY_SECONDS = 60
 # Requests that wait in Scrapy for one site: enough to keep it busy, too few to crowd out others.
 _QUEUED_WITH_DELAY, _QUEUED_WITHOUT_DELAY = 4, 48
 
@@ -23,6 +25,8 @@ class Pass:
     limit: int | None = None
     # In place of each site's own delay.
     delay_seconds: float | None = None
+    # The seeds that the operator has just named, if any.
+    sources: Sequence[str] = ()
 
 
 class Ledger:
@@ -31,6 +35,7 @@ class Ledger:
         self._underway: dict[str, set[str]] = defaultdict(set)
         self._allowance = plan.limit if plan.limit is not None else float("inf")
         self._busy = list(plan.sites)
+        self._next_survey = time.monotonic() + _SURVEY_SECONDS
         self.delays_seconds: dict[str, float] = {}
         self.is_finished = False
 
@@ -42,6 +47,12 @@ class Ledger:
             for visit in visits:
                 self._underway[visit.target.site].discard(visit.target.url)
             linked = {target.site for visit in visits for target in visit.found}
+            if time.monotonic() > self._next_survey and self._busy:
+                # A long crawl of one site must not keep the others from their revisits.
+                linked, self._next_survey = (
+                    set(self._plan.sites),
+                    time.monotonic() + _SURVEY_SECONDS,
+                )
             asked = dict.fromkeys([*self._busy, *linked.intersection(self._plan.sites)])
             self._busy = frontier.sites_with_work(connection, asked)
             done = sites.c.name.in_(asked.keys() - self._busy)

@@ -16,7 +16,7 @@ from indexer.extraction.page import Page
 # Links that plainly lead to no text are not worth a request.
 _NO_TEXT = re.compile(
     r"\.(?:avif|bmp|gif|ico|jpe?g|png|svg|tiff?|webp|aac|flac|m4a|mp3|oga|ogg|wav|avi|m4v|mkv|mov"
-    r"|mp4|mpe?g|ogv|webm|wmv|7z|apk|bz2|deb|dmg|exe|gz|iso|msi|rar|rpm|tar|xz|zip|css|js|otf|ttf"
+    r"|mp4|mpe?g|ogv|webm|wmv|7z|apk|bz2|deb|dmg|exe|gz|iso|msi|rar|rpm|tar|xz|zip|otf|ttf"
     r"|woff2?)$",
     re.I,
 )

@@ -90,6 +90,9 @@ class SiteSpider(Spider):
             visit = await self._visit(target, response)
         except (UnreadableError, ValueError) as error:
             visit = Visit(target, Outcome.UNREADABLE, str(error))
+        except Exception as error:  # Scrapy would swallow it, and the pass would never end.
+            self._finish(error)
+            return
         self._visits.append(visit)
 
     def _failed(self, failure: Failure) -> None:

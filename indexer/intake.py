@@ -53,7 +53,7 @@ def add_paths(
 ) -> Tally:
     """Store all that can be read, and `report` each thing that cannot."""
     tally = Tally()
-    found = _read_all(home, list(_files(paths, tally)), form)
+    found = _read_all(home, list(dict.fromkeys(_files(paths, tally))), form)
     with Progress("Reading documents") as progress:
         while batch := list(islice(found, _BATCH)):
             documents = [item for item in batch if isinstance(item, Document)]
@@ -108,10 +108,11 @@ def _read_all(
     home: Home, files: list[Path], form: RecordFormat
 ) -> Iterator[Document | Fault | AnveshError]:
     detector = Detector(home.packs())
+    seen: dict[str, tuple[Path, int]] = {}
     for path in files:
         if path.suffix.lower() in ROW_SUFFIXES:
             try:
-                records = read_records(path, form, detector)
+                records = read_records(path, form, detector, seen)
                 yield next(records, Fault(path, None, "there are no records in it"))
                 yield from records
             except AnveshError as error:

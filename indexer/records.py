@@ -30,8 +30,14 @@ class RecordFormat:
     encoding: str | None = None
 
 
-def read_records(path: Path, form: RecordFormat, detector: Detector) -> Iterator[Document | Fault]:
-    first_lines: dict[str, int] = {}
+def read_records(
+    path: Path,
+    form: RecordFormat,
+    detector: Detector,
+    seen: dict[str, tuple[Path, int]] | None = None,
+) -> Iterator[Document | Fault]:
+    """`seen` is where each id was first met, and can be shared between files."""
+    seen = {} if seen is None else seen
     try:
         for row in read_rows(path, [form.text_column], form.encoding):
             if isinstance(row, Fault):
@@ -42,10 +48,12 @@ def read_records(path: Path, form: RecordFormat, detector: Detector) -> Iterator
             except AnveshError as error:
                 yield row.fault(error)
                 continue
-            if (first := first_lines.setdefault(document.id, row.line)) == row.line:
+            if (first := seen.setdefault(document.id, here := (path, row.line))) is here:
                 yield document
             else:
-                yield row.fault(f'line {first} has the id "{document.id}" too, and was kept')
+                yield row.fault(
+                    f'{first[0].name} line {first[1]} has the id "{document.id}" too, and was kept'
+                )
     except MissingColumnError as error:
         raise AnveshError(f"{error} Name the right one with --text-column.") from None
 

@@ -6,12 +6,14 @@ import signal
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
 from pebble import ProcessPool
 
+from anvesh.errors import AnveshError
 from anvesh.languages.detection import Detector
 from anvesh.languages.packs import load_packs
 from anvesh.store.home import Home
@@ -75,7 +77,8 @@ def live_with_parent() -> None:
 
 def _start_worker(languages: Path) -> None:
     live_with_parent()
-    _detector(languages)
+    with suppress(AnveshError):  # A worker that cannot start would leave its jobs waiting.
+        _detector(languages)
 
 
 def _run(job: Callable[[Given, Detector], Made], given: Given, languages: Path) -> Made:

@@ -64,8 +64,9 @@ def remember(connection: sa.Connection, *new: Query) -> None:
         set_={"lang": insert.excluded.lang, "lang_given": True},
         where=insert.excluded.lang_given & ~queries.c.lang_given,
     )
-    best_last = sorted(new[::-1], key=lambda query: query.lang_given)
-    rows = {query.key: {"key": query.key, **asdict(query)} for query in best_last}
+    rows: dict[str, dict[str, object]] = {}
+    for query in sorted(new, key=lambda query: not query.lang_given):
+        rows.setdefault(query.key, {"key": query.key, **asdict(query)})
     if rows:
         connection.execute(stated, list(rows.values()))
 

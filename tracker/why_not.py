@@ -7,7 +7,8 @@ import sqlalchemy as sa
 
 from anvesh.addresses import canonical_url, site_of
 from anvesh.store.database import key_of
-from crawler.tables import frontier, sites
+from crawler.frontier import last_visit
+from crawler.tables import sites
 from crawler.visit import Outcome
 from indexer.collection import find_document
 from indexer.document import Document
@@ -18,8 +19,6 @@ from query.request import MAX_PAGE_SIZE
 from query.state import State
 from tracker.desk import Desk
 from tracker.document_ids import document_ids
-
-_MAX_REDIRECTS = 10
 
 
 class Reason(StrEnum):
@@ -55,14 +54,9 @@ def why_not(desk: Desk, written: str) -> Finding:
 
 def _look_up(connection: sa.Connection, written: str) -> Document | Finding:
     url = canonical_url(written) or canonical_url(f"http://{written}") or written
+    visit = last_visit(connection, url)
     document = find_document(connection, document_ids(connection, [written])[written])
-    document = document or find_document(connection, url)
-    for _ in range(_MAX_REDIRECTS):
-        visit = connection.execute(frontier.select().filter_by(key=key_of(url))).first()
-        if document or not visit or visit.outcome != Outcome.REDIRECTED:
-            break
-        url = visit.detail.removeprefix("to ")
-        document = find_document(connection, url)
+    document = document or find_document(connection, visit.url if visit else url)
     if document:
         entry = connection.execute(index_entries.select().filter_by(key=key_of(document.id))).one()
         return (

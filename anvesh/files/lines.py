@@ -51,7 +51,13 @@ def lines_of(file: IO[bytes], name: object, encoding: str | None = None) -> Iter
     codec = checked_encoding(encoding) if encoding else _sniff(file, name)
     file.seek(0)
     with io.TextIOWrapper(file, codec, errors=MEND) as text:
-        if is_binary(text.read(4096)):
+        try:
+            head = text.read(4096)
+        except UnicodeError as error:
+            raise AnveshError(
+                f"{name} cannot be read as {codec}: {error}. Leave the encoding to be found."
+            ) from None
+        if is_binary(head):
             raise AnveshError(f"{name}: this is not a text file. Save it as CSV or plain text.")
         text.seek(0)
         for number, line in enumerate(iter(lambda: text.readline(MAX_LINE_CHARACTERS), ""), 1):

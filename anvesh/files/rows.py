@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from pathlib import Path
 
 from anvesh.errors import AnveshError
@@ -18,6 +18,7 @@ ROW_SUFFIXES = TABLE_SUFFIXES | {".jsonl", ".ndjson", ".json"}
 
 _SEPARATORS = ",\t;|"
 _HEADER_WITHIN_LINES = 50
+_SOUND_CELL = re.compile(r'[^"]*|"(?:[^"]|"")*+"')
 
 csv.field_size_limit(MAX_LINE_CHARACTERS)
 
@@ -149,7 +150,9 @@ def _table(
 ) -> Iterator[Row | Fault]:
     if twice := next((name for name in header if name and header.count(name) > 1), None):
         raise AnveshError(f'{path}: two columns are called "{twice}". Rename one.')
-    for number, cells in _split(numbered, separator):
+    for number, cells in _split(
+        _requoted(numbered, len(header)) if separator == "\t" else numbered, separator
+    ):
         if cells is None:
             yield Fault(path, number, "a quotation mark is not closed, or has text after it")
         elif any(cell.strip() for cell in cells[len(header) :]):
@@ -161,6 +164,24 @@ def _table(
 
 def _repeats(header: list[str], cells: list[str]) -> bool:
     return all(column_name(cell[:200]) == name for cell, name in zip(cells, header, strict=False))
+
+
+def _requoted(numbered: Iterator[tuple[int, str]], columns: int) -> Iterator[tuple[int, str]]:
+    """Most tab-separated files quote nothing, so a quotation mark there may be just text.
+
+    A line that has all of its cells but no sound quoting is taken so, unless it goes on with a
+    cell that a spreadsheet broke over several lines: the next line then has too few tabs.
+    """
+    for (number, line), (_, following) in pairwise(chain(numbered, [(0, "\t" * columns)])):
+        cells = line.removesuffix("\n").split("\t")
+        goes_on = (
+            cells[-1].startswith('"')
+            and cells[-1].count('"') % 2
+            and following.count("\t") < columns - 1
+        )
+        if len(cells) == columns and not goes_on and not all(map(_SOUND_CELL.fullmatch, cells)):
+            line = "\t".join('"' + cell.replace('"', '""') + '"' for cell in cells) + "\n"
+        yield number, line
 
 
 def _split(

@@ -40,7 +40,7 @@ class Database:
             self.engine = _engine(home)
             with home.lock("migration"):
                 self._migrate()
-        except (sa.exc.ArgumentError, sa.exc.DBAPIError) as error:
+        except (sa.exc.ArgumentError, sa.exc.DBAPIError, ValueError) as error:
             cause = str(getattr(error, "orig", error)).splitlines()[0]
             raise AnveshError(f"Cannot open the database: {cause}. Check database_url.") from None
         except ModuleNotFoundError as error:

@@ -38,7 +38,7 @@ def crawl(
             say("No site has been named yet. Name one: anvesh crawl https://example.org/")
             return
         with feeding(index):
-            report = crawl.crawl(index.home, index.database, Pass(names, limit, delay))
+            report = crawl.crawl(index.home, index.database, Pass(names, limit, delay, urls))
     say(report or "Nothing is due.")
     if report and report.troubled_seeds:
         raise typer.Exit(1)

@@ -44,6 +44,14 @@ def test_anything_but_a_plain_web_address_is_refused(written):
     assert canonical_url(written) is None
 
 
+@pytest.mark.parametrize(
+    ("link", "path"),
+    [("e", "/a//b/e"), ("../e?x#y", "/a//e?x"), ("?q", "/a//b/c?q"), ("/e", "/e"), ("..", "/a//")],
+)
+def test_a_link_is_resolved_as_a_browser_would(link, path):
+    assert canonical_url(link, "http://example.org/a//b/c?d/e") == f"http://example.org{path}"
+
+
 def test_a_long_devanagari_address_is_kept():
     assert len(canonical_url("http://example.org/" + "म" * 400)) > 3600
 

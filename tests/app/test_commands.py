@@ -26,6 +26,13 @@ def test_add_takes_a_folder_of_every_kind_and_keeps_all_that_is_good(anvesh, tmp
     assert "4 unchanged" in anvesh("add", folder, status=1).stderr
 
 
+def test_two_files_that_share_an_id_do_not_overwrite_each_other_in_silence(anvesh, tmp_path):
+    for name in ("rain", "wind"):
+        (tmp_path / f"{name}.csv").write_text(f"id,text\n1,{name}\n")
+    assert "wind.csv line 2: rain.csv line 2 has the id" in anvesh("add", tmp_path, status=1).stderr
+    assert anvesh.found("rain") == ["1"]
+
+
 def test_run_and_eval_search_a_query_set(anvesh, tmp_path):
     docs, queries, qrels = (tmp_path / name for name in ("d.csv", "q.jsonl", "qrels.txt"))
     docs.write_text("id,text,lang\nd1,heavy rain,en\nd2,rain,en\nd3,rain,id\n")

@@ -49,5 +49,13 @@ def test_the_demos_feed_lists_its_articles():
         assert all(requests.get(link).ok for link in links)
 
 
+def test_the_delay_for_one_site_is_not_used_on_the_others(anvesh, serve):
+    other = serve({"/": html("Front", links="abcd")})
+    anvesh("crawl", other.url, "--delay", 0.5, "--limit", 1)
+    with anvesh.up(serve().url, "--delay", 0):
+        until(lambda: "/d" in other.paths)
+    assert other.seen[-1].at - other.seen[-5].at > 1.5
+
+
 def test_a_taken_port_is_explained(anvesh, serve):
     assert "Choose another --port" in anvesh("up", "--port", serve().port, status=1).stderr

@@ -143,3 +143,18 @@ def test_a_page_is_found_by_the_text_of_links_to_it_while_they_last(serve, anves
     site.pages["/"] = html("Front", links=["a"])
     anvesh("crawl", site.url, "--delay", 0)
     assert anvesh.found("tender") == []
+
+
+def test_a_source_that_leads_nowhere_fails_that_crawl_alone(serve, anvesh):
+    site = serve({"/": html("Front"), "/a": redirect("/b"), "/b": redirect("/a")})
+    failed = anvesh("crawl", f"{site.url}typo", f"{site.url}a", "--delay", 0, status=1).stderr
+    assert "typo: not found" in failed
+    assert "the redirects do not end" in failed
+    assert "typo" not in anvesh("crawl", site.url, "--delay", 0).stderr
+
+
+def test_a_faulty_pack_stops_a_crawl_even_while_up_is_running(serve, anvesh, home):
+    (home.languages / "mr").mkdir(parents=True)
+    (home.languages / "mr/pack.toml").write_text('name = "oops')
+    with home.lock("up"):
+        assert "pack.toml" in anvesh("crawl", serve().url, status=1).stderr

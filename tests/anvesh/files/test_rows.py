@@ -67,6 +67,18 @@ def test_a_stray_quote_costs_only_its_own_row(tmp_path):
     assert [row[0] for row in rows if isinstance(row[0], int)] == [2, 6]
 
 
+def test_quotation_marks_in_a_plain_tsv_file_are_text(tmp_path):
+    rows = [("1", '"Open quote'), ("2", "second"), ("3", 'a screen of 5"'), ("4", '"Hi" said he')]
+    content = "".join(f"{name}\t{text}\n" for name, text in [("id", "text"), *rows])
+    assert read(tmp_path, "a.tsv", content) == rows
+
+
+def test_a_wrong_encoding_option_is_explained(tmp_path):
+    (tmp_path / "a.csv").write_text("id,text\n1,a\n")
+    with pytest.raises(AnveshError, match="cannot be read as utf-16"):
+        list(read_rows(tmp_path / "a.csv", ["text"], "utf-16"))
+
+
 def test_a_missing_column_is_named_with_those_that_were_found(tmp_path):
     with pytest.raises(AnveshError, match=r'line 1: no "text" column \(found: title, body\)'):
         read(tmp_path, "a.csv", "title,body\nx,y\n")

@@ -1,0 +1,40 @@
+from contextlib import closing
+
+import pytest
+
+from anvesh.store.database import Database
+from crawler import ledger, sites
+from crawler.tables import frontier
+from crawler.visit import Outcome, Visit
+
+URLS = ["http://a.example/", "http://b.example/"]
+
+
+@pytest.fixture
+def database(own_home):
+    with closing(Database(own_home)) as database:
+        sites.register(database, URLS, sites.SiteOptions())
+        yield database
+
+
+def begin(database, home):
+    return ledger.Ledger(database, home.settings, ledger.Pass(sites.site_names(database)))
+
+
+def test_a_site_gets_its_revisit_while_another_is_still_being_crawled(
+    database, own_home, monkeypatch
+):
+    monkeypatch.setattr(ledger, "_SURVEY_SECONDS", 0)
+    crawl = begin(database, own_home)
+    first, _ = crawl.exchange([])
+    assert crawl.exchange([Visit(first, Outcome.EMPTY)]) == []
+    with database.write() as connection:
+        connection.execute(frontier.update().filter_by(url=first.url).values(due_at=1))
+    assert crawl.exchange([]) == [first]
+
+
+def test_a_pass_that_was_stopped_at_its_very_end_is_not_resumed(database, own_home):
+    crawl = begin(database, own_home)
+    crawl.close([Visit(target, Outcome.EMPTY) for target in crawl.exchange([])])
+    sites.recheck(database, sites.site_names(database))
+    assert [target.url for target in begin(database, own_home).exchange([])] == URLS
