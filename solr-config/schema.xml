@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-6c01a7da1fe3" version="1.7">
+<schema name="anvesh-ff87d562b954" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -36,6 +36,7 @@
   <fieldType name="text_general" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <charFilter name="patternReplace" pattern="వు" replacement="వ‌ు" />
       <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
       <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
@@ -114,6 +115,7 @@
   <fieldType name="grams_general" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <charFilter name="patternReplace" pattern="వు" replacement="వ‌ు" />
       <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
       <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
@@ -1633,6 +1635,7 @@
   <fieldType name="text_te" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <charFilter name="patternReplace" pattern="వు" replacement="వ‌ు" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -1664,6 +1667,7 @@
   <fieldType name="grams_te" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
+      <charFilter name="patternReplace" pattern="వు" replacement="వ‌ు" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />

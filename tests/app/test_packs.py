@@ -46,7 +46,7 @@ def test_names_and_expressions_are_proposed_from_the_text(shelf, anvesh):
             for n, word in enumerate(made_up_words("कमलनयरस", 3))
         ),
         *(
-            document(f"t{n}", f"{word}สวนสัตว์ดุสิต", "th")
+            document(f"t{n}", f"{word}กองทุนหมู่บ้าน", "th")
             for n, word in enumerate(["ไป", "ชม", "เที่ยว", "รัก", "ปิด", "เปิด"])
         ),
     )
@@ -55,7 +55,7 @@ def test_names_and_expressions_are_proposed_from_the_text(shelf, anvesh):
     expressions = proposed(anvesh, "multiwords", "en")
     assert "ration shop" in expressions
     assert not {"high court", "of the"} & set(expressions)  # Listed already; stop words.
-    assert proposed(anvesh, "multiwords", "th") == ["สวนสัตว์ดุสิต"]
+    assert proposed(anvesh, "multiwords", "th") == ["กองทุนหมู่บ้าน"]
 
 
 def test_suffixes_are_proposed_for_a_new_language(shelf, anvesh, home):

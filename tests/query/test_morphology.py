@@ -2,6 +2,7 @@
 
 import pytest
 
+from anvesh.languages.keyboards import keyboard_of
 from anvesh.languages.pack import read_pack
 from query.analysis import Analyser
 from tests.support.shelf import PACKS, document
@@ -121,3 +122,15 @@ def test_the_emptied_second_verb_of_a_bengali_compound_counts_for_little(shelf):
     shelf.put(document("ate", "সে ভাত খেয়ে ঘুমাল", "bn"), document("dropped", "সে বল ফেলল", "bn"))
     assert [word.weight for word in shelf.search("খেয়ে ফেলল").words["bn"]] == [1, 0.1]
     assert (shelf.found("খেয়ে ফেলল"), shelf.found("ফেলল")) == (["ate"], ["dropped"])
+
+
+@pytest.mark.parametrize("tag", ["hi", "bn", "pa", "gu", "or", "ta", "te", "kn", "ml", "und"])
+def test_no_syllable_is_normalised_into_another_consonant(shared_solr, tag):
+    pack = PACKS.get(tag, PACKS["te"])
+    keys = "".join(key for row in keyboard_of(pack, pack.scripts[0]) for key in row)
+    consonants = {key for key in keys if 0x15 <= ord(key) % 0x80 <= 0x39}
+    signs = {key for key in keys if 0x3E <= ord(key) % 0x80 <= 0x4C}
+    text = " ".join(consonant + sign for consonant in consonants for sign in signs)
+    tokens = Analyser(shared_solr.live(), PACKS).tokens(text, tag)
+    assert [token.text for token in tokens] == text.split()
+    assert [token.text for token in tokens if len(token.normal) != 2] == []

@@ -19,6 +19,7 @@ VIETNAMESE = "Thư viê\u0323n công cô\u0323ng mơ\u0301i mơ\u0309 cư\u0309a
         ("نئے عوامي کتب خانے ميں آٹھ زبانوں کي کتابيں ہيں", "cp1256"),
         (VIETNAMESE, "cp1258"),
         ("Новата јавна библиотека има книги на осум јазици", "cp1251"),
+        ("Нова библиотека", "cp1251"),
         ("The café’s “new” library", "cp1252"),
         *((MARATHI, codec) for codec in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be")),
         ("plain words", "utf-16-le"),

@@ -100,6 +100,8 @@ def test_a_spreadsheet_under_a_csv_name_is_refused(tmp_path):
     separator=st.sampled_from(",;\t|"),
 )
 def test_whatever_a_csv_writer_wrote_is_read_back(tmp_path_factory, texts, separator):
+    if separator == "\t":  # A tab after a line break could as well begin a row of a plain TSV file.
+        texts = [text.replace("\t", " ") for text in texts]
     records = [(str(number), text) for number, text in enumerate(texts)]
     written = io.StringIO()
     csv.writer(written, delimiter=separator).writerows([("id", "text"), *records])
