@@ -23,7 +23,7 @@ from anvesh.languages.tags import UNDETERMINED, primary_tag
 Odds = Mapping[str, float]
 
 _SAMPLE_CHARACTERS = 1000
-# The weights of the two kinds of evidence were fitted by logistic regression on held-out text.
+# The weights of the two kinds of evidence were fitted by logistic regression.
 _WORD_WEIGHT = 0.66
 _LETTER_WEIGHT = 0.2
 _UNSEEN_WORD = 3e-6
