@@ -18,6 +18,7 @@ from indexer.solr import process
 from indexer.solr.class_archive import ClassArchive
 from indexer.solr.configset import Configset
 from indexer.solr.core import Core, SolrUnavailableError, reaching, solr_session
+from indexer.solr.replay import unfinished_logs, wait_for_replay
 
 _START_SECONDS = 180
 _ADOPT_SECONDS = 30
@@ -67,10 +68,15 @@ class ManagedSolr:
             if running and not self._answers(running, _ADOPT_SECONDS):
                 process.stop_process(running, politely=False)
                 running = None
+            live = self._folder / "cores" / (self._state().live_core or "")
+            unfinished = [] if running else unfinished_logs(live)
             self._process = running or self._start()
-            if self._state().live_core not in self._status()["status"]:
+            if self._state().live_core in self._status()["status"]:
+                wait_for_replay(unfinished)
+            else:
                 # New, or lost, or damaged. The database will fill a fresh one.
                 self.promote(self.create(Configset.of(self._home.packs())))
+                self.drop_other_cores()
 
     def live(self) -> Core:
         """Return the core that searches go to."""
@@ -122,10 +128,15 @@ class ManagedSolr:
         deadline = time.monotonic() + within_seconds
         while process.is_alive(running) and time.monotonic() < deadline:
             with suppress(SolrUnavailableError):
-                if not any(core.get("isLoading") for core in self._status()["status"].values()):
+                self._status()
+                if not any(self._is_loading(core.name) for core in self._folder.glob("cores/*")):
                     return True
             time.sleep(0.1)
         return False
+
+    def _is_loading(self, core: str) -> bool:
+        """Ask by name: the list of all cores leaves out those that are still loading."""
+        return "isLoading" in self._status(core=core)["status"].get(core, {})
 
     def _is_claimed(self) -> bool:
         for path in self._users.iterdir():
@@ -136,8 +147,8 @@ class ManagedSolr:
                 return True
         return False
 
-    def _status(self) -> Any:
-        return self._admin(action="STATUS", indexInfo="false", seconds=10)
+    def _status(self, **which: str) -> Any:
+        return self._admin(10, action="STATUS", indexInfo="false", **which)
 
     def _admin(self, seconds: float = 120, **parameters: str) -> Any:
         url = f"{self._connect()}/admin/cores"

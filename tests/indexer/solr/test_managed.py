@@ -9,6 +9,7 @@ from anvesh.store.home import Home
 from indexer.index import open_index
 from indexer.rebuild import rebuild
 from indexer.solr.process import find_process, stop_process
+from indexer.solr.replay import unfinished_logs
 from tests.support.command import Command, until
 from tests.support.shelf import Shelf, document
 
@@ -29,6 +30,19 @@ def test_commands_share_one_private_solr_and_the_last_one_stops_it(own_home):
     assert solr_of(own_home) is None
 
 
+def test_a_restarted_solr_keeps_its_index_and_replaces_only_a_damaged_one(own_home):
+    with open_index(own_home) as index:
+        Shelf(index).put(document("a", "river", "en"))
+        first = index.solr.live().name
+    with open_index(own_home) as index:
+        assert (index.solr.live().name, index.solr.live().count()) == (first, 1)
+    cores = own_home.path / "solr/cores"
+    (cores / first / "conf/solrconfig.xml").write_text("<damaged")
+    assert Command(own_home.path).found("river") == ["a"]
+    (remaining,) = cores.iterdir()
+    assert remaining.name != first
+
+
 def test_the_orphan_of_a_killed_command_is_adopted_and_then_stopped(own_home):
     anvesh = Command(own_home.path)
     with anvesh.up() as killed:
@@ -44,6 +58,11 @@ def test_nothing_is_lost_when_solr_is_killed_or_its_files_are(own_home):
         Shelf(index).store(document("a", "river", "en"))
         index.send_batch()  # Accepted, but not committed.
         stop_process(solr_of(own_home), politely=False)
+        core = own_home.path / "solr/cores" / index.solr.live().name
+    assert unfinished_logs(core)
+    with open_index(own_home) as index:
+        assert index.solr.live().count() == 1
+        assert not unfinished_logs(core)
     assert Command(own_home.path).found("river") == ["a"]
     shutil.rmtree(own_home.path / "solr")
     assert Command(own_home.path).found("river") == ["a"]
