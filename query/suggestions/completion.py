@@ -19,7 +19,10 @@ _LONGEST_WORD_SYLLABLES = 8
 
 
 def complete(typed: str, context: Context) -> list[str]:
-    """Return whole queries that go on from `typed`, those with the commonest words first."""
+    """Return whole queries that go on from `typed`.
+
+    Words that share pages with the word before come first, and then the commonest.
+    """
     text = clean(typed) if len(typed) <= MAX_CHARACTERS else ""
     last = "".join(words(text)[-1:])
     if not last or not text.endswith(last) or typed[-1].isspace() or "site:" in text.split()[-1]:
@@ -27,8 +30,11 @@ def complete(typed: str, context: Context) -> list[str]:
     for beginning in _beginnings(last):
         counts = vocabulary.page_counts(context.core, _candidates(beginning.lower(), context))
         if counts:
-            best = sorted(counts, key=lambda word: (-counts[word], word))[:MAX_COMPLETIONS]
-            return [text.removesuffix(beginning) + word for word in best]
+            head = text.removesuffix(beginning)
+            before = "".join(words(head.lower())[-1:])
+            shared = vocabulary.page_counts(context.core, counts, beside=before) if before else {}
+            best = sorted(counts, key=lambda word: (-shared.get(word, 0), -counts[word], word))
+            return [head + word for word in best[:MAX_COMPLETIONS]]
     return []
 
 

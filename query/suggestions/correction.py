@@ -13,6 +13,8 @@ from query.suggestions import vocabulary
 _MAX_CORRECTED_WORDS = 3
 _MAX_WORD_CHARACTERS = 40
 _MIN_SHARED_CHARACTERS = 4
+# For sharing a page with the query's longest sound word. Less than any one slip costs.
+_COMPANY_BONUS = 0.3
 
 
 def did_you_mean(state: State, core: Core) -> str | None:
@@ -22,8 +24,9 @@ def did_you_mean(state: State, core: Core) -> str | None:
     # A word may be missing from these results only because of a filter.
     known = vocabulary.page_counts(core, (word.lower() for word in doubtful))
     text = original = clean(state.request.text)
+    company = max((w for w in words(text) if w not in unmatched), key=len, default="").lower()
     for word in [word for word in doubtful if word.lower() not in known][:_MAX_CORRECTED_WORDS]:
-        if better := _nearest(word.lower(), core):
+        if better := _nearest(word.lower(), company, core):
             whole = rf"(?<![\w:]){regex.escape(word)}(?!\w)"
             text = regex.sub(whole, better.replace("\\", r"\\"), text)
     return text if text != original else None
@@ -36,13 +39,17 @@ def distance(typed: str, word: str) -> float:
     return (DamerauLevenshtein.distance(typed, word) + by_syllable + by_letter) / 3
 
 
-def _nearest(word: str, core: Core) -> str | None:
+def _nearest(word: str, company: str, core: Core) -> str | None:
     counts = vocabulary.page_counts(
         core, vocabulary.spelt_like(core, word) or _begun_alike(word, core)
     )
-    return min(
-        counts, key=lambda c: (distance(word, c) - 0.2 * math.log10(counts[c]), c), default=None
-    )
+    shared = vocabulary.page_counts(core, counts, beside=company) if company else {}
+
+    def cost(candidate: str) -> float:
+        likelihood = 0.2 * math.log10(counts[candidate]) + _COMPANY_BONUS * (candidate in shared)
+        return distance(word, candidate) - likelihood
+
+    return min(sorted(counts), key=cost, default=None)
 
 
 def _begun_alike(word: str, core: Core) -> list[str]:

@@ -17,6 +17,7 @@ def shelf(new_home):
             document("3", "ห้องสมุดและโรงเรียน", "th"),
             document("4", "thư viện Đà Lạt", "vi"),
             document("5", "National library", "en"),
+            document("6", "viên gạch", "vi"),
             document("gone", "nationwide libraries secret", "en"),
         )
         with index.database.write() as connection:
@@ -31,7 +32,8 @@ def shelf(new_home):
         ("राष्", ["राष्ट्रीय", "राष्ट्रपति"]),
         ("नया उद्य", ["नया उद्यान"]),
         ("ไปโรงเรี", ["ไปโรงเรียน"]),
-        ("thư vie", ["thư viện"]),
+        ("vie", ["viên", "viện"]),
+        ("thư vie", ["thư viện", "thư viên"]),
         ("The NAT", ["The national"]),
         ("secr", []),
         ("nat ", []),
