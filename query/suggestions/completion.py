@@ -31,7 +31,7 @@ def complete(typed: str, context: Context) -> list[str]:
         counts = vocabulary.page_counts(context.core, _candidates(beginning.lower(), context))
         if counts:
             head = text.removesuffix(beginning)
-            before = "".join(words(head.lower())[-1:])
+            before = [form for w in words(head.lower())[-1:] for form in _spellings(w, context)]
             shared = vocabulary.page_counts(context.core, counts, beside=before) if before else {}
             best = sorted(counts, key=lambda word: (-shared.get(word, 0), -counts[word], word))
             return [head + word for word in best[:MAX_COMPLETIONS]]
@@ -45,6 +45,11 @@ def _beginnings(last: str) -> Iterator[str]:
         yield from ("".join(pieces[start:]) for start in range(len(pieces)))
     else:
         yield last
+
+
+def _spellings(word: str, context: Context) -> list[str]:
+    """Return a word with the accented words that it may stand for."""
+    return [word, *(found for found in _candidates(word, context) if len(found) == len(word))]
 
 
 def _candidates(beginning: str, context: Context) -> list[str]:

@@ -24,7 +24,8 @@ def did_you_mean(state: State, core: Core) -> str | None:
     # A word may be missing from these results only because of a filter.
     known = vocabulary.page_counts(core, (word.lower() for word in doubtful))
     text = original = clean(state.request.text)
-    company = max((w for w in words(text) if w not in unmatched), key=len, default="").lower()
+    sound = [*known, *(word.lower() for word in words(text) if word not in unmatched)]
+    company = sorted(sound, key=len)[-1:]
     for word in [word for word in doubtful if word.lower() not in known][:_MAX_CORRECTED_WORDS]:
         if better := _nearest(word.lower(), company, core):
             whole = rf"(?<![\w:]){regex.escape(word)}(?!\w)"
@@ -39,7 +40,7 @@ def distance(typed: str, word: str) -> float:
     return (DamerauLevenshtein.distance(typed, word) + by_syllable + by_letter) / 3
 
 
-def _nearest(word: str, company: str, core: Core) -> str | None:
+def _nearest(word: str, company: list[str], core: Core) -> str | None:
     counts = vocabulary.page_counts(
         core, vocabulary.spelt_like(core, word) or _begun_alike(word, core)
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from indexer.solr.core import Core
-from query.lucene import EVERYTHING, term
+from query.lucene import EVERYTHING, any_term, term
 
 _FIELD = "vocabulary"
 _CANDIDATES = 24
@@ -25,13 +25,13 @@ def spelt_like(core: Core, word: str) -> list[str]:
     return [candidate for entry in entries for candidate in entry["suggestion"]]
 
 
-def page_counts(core: Core, words: Iterable[str], beside: str = "") -> dict[str, int]:
-    """Count the pages with each word, and with `beside` if given. Words with none are left out."""
+def page_counts(core: Core, words: Iterable[str], beside: Iterable[str] = ()) -> dict[str, int]:
+    """Count the pages with each word and any of `beside`. Words without a page are left out."""
     listed = list(dict.fromkeys(words))
     if not listed:
         return {}
     queries = [f"{{!key={n} cache=false}}{term(_FIELD, word)}" for n, word in enumerate(listed)]
-    pages = term(_FIELD, beside) or EVERYTHING
+    pages = any_term(_FIELD, beside) or EVERYTHING
     answer = core.ask("select", {"q": pages, "rows": 0, "facet": "true", "facet.query": queries})
     counts = answer["facet_counts"]["facet_queries"]
     return {word: counts[str(n)] for n, word in enumerate(listed) if counts[str(n)]}

@@ -34,6 +34,7 @@ def shelf(new_home):
         ("ไปโรงเรี", ["ไปโรงเรียน"]),
         ("vie", ["viên", "viện"]),
         ("thư vie", ["thư viện", "thư viên"]),
+        ("thu vie", ["thu viện", "thu viên"]),
         ("The NAT", ["The national"]),
         ("secr", []),
         ("nat ", []),
