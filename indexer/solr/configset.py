@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
+from typing import ClassVar, Self
 
 from anvesh.languages.packs import Packs
 from indexer.solr.schema import Schema
@@ -20,8 +20,18 @@ class Configset:
     name: str
     files: Mapping[str, str]
 
+    _latest: ClassVar["tuple[Packs, Configset] | None"] = None
+
     @classmethod
-    def of(cls, packs: Packs) -> Self:
+    def of(cls, packs: Packs) -> "Configset":
+        """`up` asks every few seconds, and a home's packs are one object until a file changes."""
+        latest = Configset._latest
+        if latest is None or latest[0] is not packs:
+            latest = Configset._latest = (packs, cls._generate(packs))
+        return latest[1]
+
+    @classmethod
+    def _generate(cls, packs: Packs) -> Self:
         schema = Schema(packs)
         files = {"solrconfig.xml": (SHIPPED / "solrconfig.xml").read_text("utf-8"), **schema.files}
         digest = hashlib.sha256("".join([*files.values(), schema.text("")]).encode())
