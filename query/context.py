@@ -10,6 +10,7 @@ from anvesh.languages.packs import Packs
 from indexer.solr.core import Core
 from query.analysis import Analyser
 from query.lexicon import Lexicon
+from query.state import ByLanguage, Phrase, Term
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,3 +29,13 @@ class Context:
             pack = self.packs[lang]
             self._lexicons[lang, kind] = Lexicon(getattr(pack, kind), pack, self.analyser)
         return self._lexicons[lang, kind]
+
+    def listed(
+        self, kind: Literal["entities", "multiwords"], terms: ByLanguage[Term]
+    ) -> ByLanguage[Phrase]:
+        """Find a list's entries among the terms of each language that has a pack."""
+        return {
+            lang: tuple(phrase for phrase, _ in self.lexicon(lang, kind).find(found))
+            for lang, found in terms.items()
+            if lang in self.packs
+        }

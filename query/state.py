@@ -81,6 +81,10 @@ class SolrQuery:
     # What matches each chunk of a short query, to tell the reader which ones no page has.
     chunks: Mapping[str, str] = field(default_factory=dict)
 
+    def filters_behind(self, results: Results) -> tuple[str, ...]:
+        """Return the filters that these results passed."""
+        return self.filters if results.relaxed else (*self.filters, *self.phrases)
+
 
 @dataclass(frozen=True, slots=True)
 class State:

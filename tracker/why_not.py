@@ -107,7 +107,7 @@ def _place(document: Document, state: State, core: Core) -> Finding:
         return Finding(
             Reason.NO_MATCH, f"Its title, text and anchors do not match the stems {stems}."
         )
-    if not passes(*query.filters, *(() if state.results.relaxed else query.phrases)):
+    if not passes(*query.filters_behind(state.results)):
         return Finding(
             Reason.FILTERED, "It matches, but a quoted phrase, an exclusion or site: rules it out."
         )

@@ -111,6 +111,7 @@ def worksheet_of(desk: Desk, shown: int = SHOWN, against: int | None = None) -> 
         if against is None
         else desk.trace(history[against].corrections, 10, in_full=True).state.results.hits
     )
+    ranks = _ranks(ranking)
     return Worksheet(
         query=desk.query,
         languages=state.languages,
@@ -122,7 +123,7 @@ def worksheet_of(desk: Desk, shown: int = SHOWN, against: int | None = None) -> 
             for rank, hit in enumerate(hits, 1)
         ],
         compared_with=against,
-        before=[(hit, _ranks(ranking).get(hit.id)) for hit in before],
+        before=[(hit, ranks.get(hit.id)) for hit in before],
         figures=figures_of(desk, ranking),
     )
 

@@ -5,8 +5,4 @@ from query.state import ByLanguage, Phrase, State
 
 
 def run(state: State, context: Context) -> ByLanguage[Phrase]:
-    return {
-        lang: tuple(phrase for phrase, _ in context.lexicon(lang, "entities").find(terms))
-        for lang, terms in state.terms.items()
-        if lang in context.packs
-    }
+    return context.listed("entities", state.terms)

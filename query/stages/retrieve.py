@@ -30,6 +30,7 @@ def scoring_parameters(query: SolrQuery) -> Parameters:
         "q": "{!boost b=$factor v=$scored}",
         "scored": f"+({query.match})^=0 {query.rank}",
         "factor": query.factor,
+        "sort": "score desc, id asc",  # So that ties fall the same way on every page and machine.
     }
 
 
@@ -39,7 +40,6 @@ def _search(query: SolrQuery, state: State, context: Context) -> Results:
         **scoring_parameters(query),
         "fq": [*query.filters, *query.phrases, *_chosen(request)],
         "fl": "id,url,lang,score,title",
-        "sort": "score desc, id asc",  # So that ties fall the same way on every page and machine.
         "start": request.start,
         "rows": request.size,
     }

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from anvesh.errors import AnveshError
+from indexer.solr.core import Parameters
 from query.context import Context
 from query.lucene import any_of
 from query.pipeline import run_pipeline
@@ -91,15 +92,14 @@ def _case(query: Query, gains: Gains, names: Sequence[str], context: Context) ->
         fields = ",".join(
             ["id", f"lift:{solr_query.factor}", *(f"{key}:query(${key})" for key in asked)]
         )
-        filters = [*solr_query.filters, *(() if state.results.relaxed else solr_query.phrases)]
-        parameters = {
+        parameters: Parameters = {
             **scoring_parameters(solr_query),
             **asked,
-            "fq": filters,
+            "fq": solr_query.filters_behind(state.results),
             "fl": fields,
-            "sort": "score desc, id asc",
+            "rows": _CANDIDATES,
         }
-        found = context.core.ask("select", {**parameters, "rows": _CANDIDATES})["response"]["docs"]
+        found = context.core.ask("select", parameters)["response"]["docs"]
     for row, page in enumerate(found):
         scores[row] = [page.get(f"by_{name}", 0) * page["lift"] for name in names]
     return _Case([page["id"] for page in found], gains, scores)
