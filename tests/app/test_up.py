@@ -53,7 +53,7 @@ def test_the_delay_for_one_site_is_not_used_on_the_others(anvesh, serve):
     other = serve({"/": html("Front", links="abcd")})
     anvesh("crawl", other.url, "--delay", 0.5, "--limit", 1)
     with anvesh.up(serve().url, "--delay", 0):
-        until(lambda: "/d" in other.paths)
+        until(lambda: {"/a", "/b", "/c", "/d"} <= set(other.paths))
     assert other.seen[-1].at - other.seen[-5].at > 1.5
 
 
