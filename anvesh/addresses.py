@@ -13,6 +13,11 @@ _DEFAULT_PORTS = {"http": 80, "https": 443}
 _HOST = re.compile(r"[a-z0-9_-]{1,63}(\.[a-z0-9_-]{1,63})*")
 _ESCAPE = re.compile(r"%([0-9A-Fa-f]{2})?")
 _UNRESERVED = re.compile(r"[A-Za-z0-9._~-]")
+# Most addresses are like this, and so are canonical already: no query, escape or dot segment.
+_PLAIN = re.compile(
+    r"https?://(?:[a-z0-9-]{1,40}\.){0,4}[a-z0-9-]{1,40}(?::(?!80/|443/)[1-9][0-9]{0,4}(?<!:[6-9]....))?"
+    r"(?:/(?!\.)[A-Za-z0-9._~-]{0,200}){1,20}"
+)
 _KEPT = "%/:@!$&'()*+,;=?"
 
 
@@ -25,7 +30,10 @@ def canonical_url(address: str, base: str = "", encoding: str = "utf-8") -> str 
     """
     before, mark, after = re.sub(r"[\t\r\n]", "", address.strip()).partition("?")
     try:
-        parts = urlsplit(_joined(base, before.replace("\\", "/") + mark + after))
+        whole = _joined(base, before.replace("\\", "/") + mark + after)
+        if _PLAIN.fullmatch(whole):
+            return whole
+        parts = urlsplit(whole)
         host = _host(parts.hostname or "")
         if parts.scheme not in _DEFAULT_PORTS or not host or parts.username or parts.port == 0:
             return None

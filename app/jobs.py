@@ -30,6 +30,8 @@ Job = Callable[[threading.Event], None]
 _AFTER_FAILURE_SECONDS = 5
 # Starting a crawl takes seconds and reads robots.txt again, so one waits for visits this near.
 _LINGER_SECONDS = 300
+# A page is indexed again for each new link text. Most come from the pages fetched just after it.
+_GATHER_SECONDS = 4
 
 log = logging.getLogger(__name__)
 
@@ -65,7 +67,7 @@ def repeating(job: Job, pause_seconds: float) -> Iterator[None]:
 @contextmanager
 def feeding(index: Index) -> Iterator[None]:
     """Send documents to Solr as the block stores them, and end once all are searchable."""
-    with repeating(partial(feed, index), 0.3):
+    with repeating(partial(feed, index), _GATHER_SECONDS):
         yield
     try:
         index.flush()

@@ -1,11 +1,15 @@
 """Runs Scrapy for one pass. Its reactor cannot start twice, so each pass has its own process."""
 
+import gc
 import logging
 import os
 from multiprocessing.connection import Connection
 from typing import Any
 
 from scrapy.crawler import AsyncCrawlerProcess
+from scrapy.downloadermiddlewares.httpauth import HttpAuthMiddleware
+from scrapy.downloadermiddlewares.offsite import OffsiteMiddleware
+from scrapy.downloadermiddlewares.stats import DownloaderStats
 
 from anvesh.store.database import Database
 from anvesh.store.home import Home
@@ -37,6 +41,9 @@ def run_engine(home: Home, plan: Pass, workers: Workers, pipe: Connection) -> No
     logging.getLogger("scrapy").setLevel(logging.CRITICAL)
     ledger = Ledger(database, home.settings, plan)
     process.crawl(SiteSpider, home.settings, ledger, workers, pipe, finish)
+    # Each request leaves cycles behind, and looking for them so often took a tenth of the time.
+    gc.freeze()
+    gc.set_threshold(20_000)
     process.start(install_signal_handlers=False)
     finish(RuntimeError("Scrapy ended before the pass did"))
 
@@ -47,7 +54,13 @@ def _scrapy_settings(settings: Settings) -> dict[str, Any]:
         # No Accept-Language, or a site would answer every address in that one language.
         "DEFAULT_REQUEST_HEADERS": {"Accept": "text/html,application/xhtml+xml,*/*;q=0.8"},
         "TWISTED_DNS_RESOLVER": VettedResolver,
-        "DOWNLOADER_MIDDLEWARES": {PrivateAddressRule: 10, RobotsRule: 100, PaceRule: 950},
+        "DOWNLOADER_MIDDLEWARES": {
+            PrivateAddressRule: 10,
+            RobotsRule: 100,
+            PaceRule: 950,
+            **dict.fromkeys([OffsiteMiddleware, HttpAuthMiddleware, DownloaderStats]),
+        },
+        "EXTENSIONS_BASE": {},
         "DOWNLOAD_HANDLERS": dict.fromkeys(["data", "file", "ftp", "s3"]),
         # The same limit holds for a body as it arrives and as it is decompressed.
         "DOWNLOAD_MAXSIZE": settings.max_page_bytes,

@@ -17,7 +17,7 @@ from crawler.visit import Role, Target, Visit
 
 _SURVEY_SECONDS = 2
 # Requests that wait in Scrapy for one site: enough to keep it busy, too few to crowd out others.
-_QUEUED_WITH_DELAY, _QUEUED_WITHOUT_DELAY = 4, 48
+_QUEUED_WITH_DELAY, _QUEUED_WITHOUT_DELAY = 4, 96
 
 
 @dataclass(frozen=True, slots=True)

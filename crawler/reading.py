@@ -127,7 +127,8 @@ def _anchors(
     by_length = sorted(
         (source.content.title, *source.content.paragraphs), key=lambda p: len(p.text)
     )
-    langs = {main_script(passage.text[:200]): passage.lang for passage in by_length}
+    longest = {passage.lang: passage for passage in by_length}
+    langs = {main_script(p.text[:200]): p.lang for p in by_length if p is longest[p.lang]}
     for target, text in links:
         if target != source.id and not _ADDRESS.fullmatch(text) and (script := main_script(text)):
             yield Anchor(target, Passage(langs.get(script) or detector.detect(text), text))

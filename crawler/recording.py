@@ -30,6 +30,11 @@ HISTORY_LENGTH = 12
 
 _FIRST_RETRY_SECONDS = HOUR
 _REMEMBERED_LINKS = 50_000
+_HAS_TWIN = sa.select(
+    sa.exists().where(
+        frontier.c.wording == sa.bindparam("wording"), frontier.c.key != sa.bindparam("own")
+    )
+)
 
 Rows = Mapping[str, Mapping[Any, Any]]
 
@@ -206,8 +211,7 @@ def _is_barren(connection: sa.Connection, visit: Visit, row: Mapping[Any, Any]) 
     """Tell whether another page of its shape has the same words, and count it if so."""
     if not (wording := _wording(visit)):
         return False
-    twin = sa.exists().where(frontier.c.wording == wording, frontier.c.key != row["key"])
-    is_barren = bool(connection.scalar(sa.select(twin)))
+    is_barren = bool(connection.scalar(_HAS_TWIN, {"wording": wording, "own": row["key"]}))
     if is_barren and row["read_at"] is None:
         first = upsert(connection, shapes).values(
             key=shape_of(row["url"]), site=row["site"], barren=1

@@ -11,8 +11,7 @@ from typing import Any, Self
 from scrapy import Request, Spider, signals
 from scrapy.crawler import Crawler
 from scrapy.exceptions import StopDownload
-from scrapy.http import Headers, Response
-from twisted.python.failure import Failure
+from scrapy.http import Headers
 
 from anvesh.addresses import canonical_url
 from anvesh.store.settings import Settings
@@ -31,9 +30,9 @@ from indexer.workers import Workers
 MAX_REDIRECTS = 10
 
 # Visits gather for this long, so that one transaction records many.
-_EXCHANGE_SECONDS = 0.1
+_EXCHANGE_SECONDS = 0.4
 _IDLE_EXCHANGE_SECONDS = 1.0
-_GLANCE_SECONDS = 0.01
+_GLANCE_SECONDS, _IDLE_GLANCE_SECONDS = 0.02, 0.1
 
 
 class SiteSpider(Spider):
@@ -74,7 +73,7 @@ class SiteSpider(Spider):
         else:
             self._finish(None)
         return
-        yield  # Scrapy wants a generator, but takes from one more slowly than `engine.crawl` does.
+        yield  # Scrapy wants a generator. Its scheduler is not used: the frontier is one already.
 
     def _exchange(self, visits: list[Visit]) -> list[Target]:
         targets = self.ledger.exchange(visits)
@@ -86,58 +85,44 @@ class SiteSpider(Spider):
     async def _gather_visits(self) -> None:
         started = time.monotonic()
         while (waited := time.monotonic() - started) < _IDLE_EXCHANGE_SECONDS:
-            are_all_in = len(self._visits) >= self.ledger.underway
-            if self._visits and (are_all_in or waited >= _EXCHANGE_SECONDS):
+            are_enough_in = len(self._visits) >= self.ledger.underway / 2
+            if self._visits and (are_enough_in or waited >= _EXCHANGE_SECONDS):
                 return
-            await asyncio.sleep(_GLANCE_SECONDS if self.ledger.underway else _EXCHANGE_SECONDS)
+            await asyncio.sleep(_GLANCE_SECONDS if self.ledger.underway else _IDLE_GLANCE_SECONDS)
 
     def _send_for(self, target: Target) -> None:
-        if target.role is Role.ROBOTS:
-            errand = asyncio.create_task(self.robots.visit(target, self._pace(target)))
-            self._errands.add(errand)  # The event loop alone would not keep it alive.
-            errand.add_done_callback(self._errands.discard)
-        else:
-            self.crawler.engine.crawl(self._request(target, target.url))
+        is_robots = target.role is Role.ROBOTS
+        errand = asyncio.create_task(
+            self.robots.visit(target, self._pace(target)) if is_robots else self._attend(target)
+        )
+        self._errands.add(errand)  # The event loop alone would not keep it alive.
+        errand.add_done_callback(self._errands.discard)
 
     def _pace(self, target: Target) -> dict[str, Any]:
         return {"site": target.site, "delay_seconds": self.ledger.delays_seconds[target.site]}
 
     def _request(self, target: Target, url: str) -> Request:
-        meta = self._pace(target) | {
-            "target": target,
-            "handle_httpstatus_all": True,
-            # A redirect goes back through the frontier, and so through every rule again.
-            "dont_redirect": True,
-        }
+        # A redirect goes back through the frontier, and so through every rule again.
+        meta = self._pace(target) | {"target": target, "dont_redirect": True}
         if headers.may_be_large(target):
             meta["download_maxsize"] = self._limits.max_document_bytes
-        return Request(
-            url,
-            self._answered,
-            headers=headers.conditions_of(target.validators),
-            meta=meta,
-            errback=self._failed,
-            dont_filter=True,
-        )
+        return Request(url, headers=headers.conditions_of(target.validators), meta=meta)
 
-    async def _answered(self, response: Response) -> None:
-        target: Target = response.meta["target"]
+    async def _attend(self, target: Target) -> None:
         try:
-            visit = await self._visit(target, response)
+            visit = await self._visit(target, target.url)
         except (UnreadableError, ValueError) as error:
             visit = failed_visit(target, error, self._limits)
-        except Exception as error:  # Scrapy would swallow it, and the pass would never end.
+        except Exception as error:  # It would be swallowed, and the pass would never end.
             self._finish(error)
             return
-        if visit:
-            self._visits.append(visit)
+        self._visits.append(visit)
 
-    def _failed(self, failure: Failure) -> None:
-        target: Target = failure.request.meta["target"]  # type: ignore[attr-defined]
-        self._visits.append(failed_visit(target, failure.value or Exception(), self._limits))
-
-    async def _visit(self, target: Target, response: Response) -> Visit | None:
-        """Return None if another request is under way for it."""
+    async def _visit(self, target: Target, url: str) -> Visit:
+        try:
+            response = await self.crawler.engine.download_async(self._request(target, url))
+        except Exception as error:
+            return failed_visit(target, error, self._limits)
         given, robots = response.headers, headers.values(response.headers, "X-Robots-Tag")
         if response.status == 304 and headers.conditions_of(target.validators):
             if target.role is Role.PAGE and {"noindex", "none"}.intersection(directives(robots)):
@@ -145,7 +130,7 @@ class SiteSpider(Spider):
             outcome = Outcome.INDEXED if target.role is Role.PAGE else Outcome.READ
             return Visit(target, outcome, is_unmodified=True)
         if 300 <= response.status < 400 and (location := headers.first(given, "Location")):
-            return self._redirected(target, response.url, location)
+            return await self._redirected(target, response.url, location)
         if response.status not in (200, 203):
             outcome = Outcome.GONE if response.status in (404, 410) else Outcome.FAILED
             return Visit(target, outcome, f"HTTP {response.status}")
@@ -157,15 +142,14 @@ class SiteSpider(Spider):
         reading = self._workers.submit(read_fetched, Fetched(target, download, robots))
         return replace(await asyncio.wrap_future(reading), validators=headers.validators_of(given))
 
-    def _redirected(self, target: Target, asked: str, location: str) -> Visit | None:
+    async def _redirected(self, target: Target, asked: str, location: str) -> Visit:
         whole = canonical_url(location, target.url)
         if not whole or not self.ledger.named.of(whole):
             detail = f"to {whole or location}, which is on no named site"
             return Visit(target, Outcome.OFF_SITE, detail)
         url = without_session(whole)
         if url == target.url == asked != whole:  # The site insists on a session in the address.
-            self.crawler.engine.crawl(self._request(target, whole))
-            return None
+            return await self._visit(target, whole)
         if target.redirects >= MAX_REDIRECTS or url == target.url:
             return Visit(target, Outcome.FAILED, "the redirects do not end")
         onward = Lead(url, target.depth, target.redirects + 1, target.role, Haste.EARLY)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 
-@dataclass(frozen=True, slots=True)
+# Without slots, as is `Anchor`: many cross between processes, and slots make pickling slow.
+@dataclass(frozen=True)
 class Passage:
     """A title or a paragraph: one clean line in one language."""
 
@@ -37,7 +38,7 @@ class Document:
     sketch: bytes | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Anchor:
     """The text of a link, and the id of the document that it leads to."""
 

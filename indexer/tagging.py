@@ -17,6 +17,7 @@ _HINT_SHARE, _HINT_CHARACTERS = 0.2, 60
 _ABSENT_SHARE = 0.05
 # Under this many characters a passage can be in its neighbours' language, whatever it looks like.
 _SHORT = 30
+_CLEAR = 0.9
 
 
 def language_hints(declared: Iterable[str], url: str) -> set[str]:
@@ -58,7 +59,7 @@ def tag(title: str, paragraphs: Sequence[str], detector: Detector, hints: set[st
 
 def _settle(texts: list[str], detector: Detector, hints: set[str]) -> list[str]:
     """Choose among the languages of one script, weighing each by its share of the texts."""
-    own = [detector.odds(text) for text in texts]
+    own = _odds(texts, detector)
     present = {next(iter(odds)) for odds in own if odds}
     own = [
         dict.fromkeys(sorted(present), 0.01) | dict(odds) if len(text) < _SHORT else odds
@@ -72,6 +73,17 @@ def _settle(texts: list[str], detector: Detector, hints: set[str]) -> list[str]:
                 shares[lang] = shares.get(lang, 0.0) + probability * len(text) / total
         believed = [_weighed(odds, shares) for odds in own]
     return [max(odds, key=odds.__getitem__, default=UNDETERMINED) for odds in believed]
+
+
+def _odds(texts: list[str], detector: Detector) -> list[Odds]:
+    """The longest go first, and tell what to expect of the others."""
+    found: dict[str, Odds] = {}
+    expected = frozenset[str]()
+    for text in sorted(dict.fromkeys(texts), key=len, reverse=True):
+        found[text] = odds = detector.odds(text, expected)
+        if (best := next(iter(odds), None)) and best not in expected and odds[best] >= _CLEAR:
+            expected |= {best}
+    return [found[text] for text in texts]
 
 
 def _weighed(odds: Odds, shares: dict[str, float]) -> Odds:

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-5db814064162" version="1.7">
+<schema name="anvesh-56946acad74c" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -61,23 +61,14 @@
   <field name="vector1024_7" type="vector1024" stored="false" />
   <fieldType name="text_general" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/general-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="వు" replacement="వ‌ు" />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
       <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
-      <charFilter name="patternReplace" pattern="เเ" replacement="แ" />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e81-\u0edf])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e81-\u0edf])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0ecd([\u0ec8-\u0ecb]?)\u0eb2" replacement="$1ຳ" />
       <charFilter name="patternReplace" pattern="\u0eb3([\u0ec8-\u0ecb])" replacement="$1ຳ" />
-      <charFilter name="patternReplace" pattern="ເເ" replacement="ແ" />
-      <charFilter name="patternReplace" pattern="ຫນ" replacement="ໜ" />
-      <charFilter name="patternReplace" pattern="ຫມ" replacement="ໝ" />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1780-\u17d3])[\u00ad\u200b-\u200d\u2060]+(?=[\u1780-\u17d3])" replacement="" />
       <charFilter name="patternReplace" pattern="(\u17d2រ)(\u17d2[\u1780-\u17a2])" replacement="$2$1" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b8" replacement="ើ" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b6" replacement="ោ" />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1000-\u103f])[\u00ad\u200b-\u200d\u2060]+(?=[\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u1040(?=[\u102b-\u103e]|[\u1000-\u1021]\u103a)" replacement="ဝ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -85,29 +76,22 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640]" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ك" replacement="ک" />
       <filter name="patternReplace" pattern="[يىئ]" replacement="ی" />
       <filter name="patternReplace" pattern="[هةۀۂۃە]" replacement="ہ" />
       <filter name="patternReplace" pattern="[أإٱ]" replacement="ا" />
       <filter name="patternReplace" pattern="ۓ" replacement="ے" />
       <filter name="patternReplace" pattern="ؤ" replacement="و" />
-      <filter name="patternReplace" pattern="[\u09bc\u0981]" replacement="" />
-      <filter name="patternReplace" pattern="ৰ" replacement="র" />
-      <filter name="patternReplace" pattern="ৱ" replacement="ব" />
       <filter name="patternReplace" pattern="ৎ" replacement="ত্" />
       <filter name="patternReplace" pattern="ঙ্(?=[ক-ঘ])|ঞ্(?=[চ-ঝ])|ণ্(?=[ট-ঢ])|ন্(?=[চ-ঝট-ঢত-ধ])|ম্(?=[প-ভ])" replacement="ং" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
-      <filter name="patternReplace" pattern="\u0abc" replacement="" />
       <filter name="patternReplace" pattern="ઁ|ઙ્(?=[ક-ઘ])|ઞ્(?=[ચ-ઝ])|ણ્(?=[ટ-ઢ])|ન્(?=[ક-ઘચ-ઝટ-ઢત-ધ])|મ્(?=[પ-ભ])" replacement="ં" />
-      <filter name="patternReplace" pattern="[\u0a3c\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="[ੰਁ]|ਨ੍(?=[ਚ-ਝਟ-ਢਤ-ਧ])|ਮ੍(?=[ਪ-ਭ])" replacement="ਂ" />
-      <filter name="patternReplace" pattern="\u0cbc" replacement="" />
       <filter name="patternReplace" pattern="ಙ್(?=[ಕ-ಘ])|ಞ್(?=[ಚ-ಝ])|ಣ್(?=[ಟ-ಢ])|ನ್(?=[ಚ-ಝಟ-ಢತ-ಧ])|ಮ್(?=[ಪ-ಭ])" replacement="ಂ" />
       <filter name="patternReplace" pattern="ൺ" replacement="ണ്" />
       <filter name="patternReplace" pattern="ൻ്?" replacement="ന്" />
@@ -117,20 +101,9 @@
       <filter name="patternReplace" pattern="ൿ" replacement="ക്" />
       <filter name="patternReplace" pattern="ൌ" replacement="ൗ" />
       <filter name="patternReplace" pattern="ങ്(?=[ക-ഘ])|ഞ്(?=[ച-ഝ])|മ്(?=[പ-ഭ])" replacement="ം" />
-      <filter name="patternReplace" pattern="[\u0b3c\u0b01]" replacement="" />
-      <filter name="patternReplace" pattern="[ୱଵ]" replacement="ବ" />
       <filter name="patternReplace" pattern="ଙ୍(?=[କ-ଘ])|ଞ୍(?=[ଚ-ଝ])|ଣ୍(?=[ଟ-ଢ])|ନ୍(?=[ଚ-ଝଟ-ଢତ-ଧ])|ମ୍(?=[ପ-ଭ])" replacement="ଂ" />
-      <filter name="patternReplace" pattern="අා" replacement="ආ" />
-      <filter name="patternReplace" pattern="අැ" replacement="ඇ" />
-      <filter name="patternReplace" pattern="අෑ" replacement="ඈ" />
-      <filter name="patternReplace" pattern="එ්" replacement="ඒ" />
-      <filter name="patternReplace" pattern="ඔ්" replacement="ඕ" />
       <filter name="patternReplace" pattern="ඞ්(?=[ක-ඝ])" replacement="ං" />
-      <filter name="patternReplace" pattern="ஶ" replacement="ஸ" />
-      <filter name="patternReplace" pattern="[\u0c3c\u0c01]" replacement="" />
       <filter name="patternReplace" pattern="ఙ్(?=[క-ఘ])|ఞ్(?=[చ-ఝ])|ణ్(?=[ట-ఢ])|న్(?=[చ-ఝట-ఢత-ధ])|మ్(?=[ప-భ])" replacement="ం" />
-      <filter name="patternReplace" pattern="ѐ" replacement="е" />
-      <filter name="patternReplace" pattern="ѝ" replacement="и" />
       <filter name="patternReplace" pattern="\u17d2ដ" replacement="្ត" />
       <filter name="length" min="1" max="255" />
     </analyzer>
@@ -140,23 +113,14 @@
   </fieldType>
   <fieldType name="grams_general" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/general-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="వు" replacement="వ‌ు" />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
       <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
-      <charFilter name="patternReplace" pattern="เเ" replacement="แ" />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e81-\u0edf])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e81-\u0edf])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0ecd([\u0ec8-\u0ecb]?)\u0eb2" replacement="$1ຳ" />
       <charFilter name="patternReplace" pattern="\u0eb3([\u0ec8-\u0ecb])" replacement="$1ຳ" />
-      <charFilter name="patternReplace" pattern="ເເ" replacement="ແ" />
-      <charFilter name="patternReplace" pattern="ຫນ" replacement="ໜ" />
-      <charFilter name="patternReplace" pattern="ຫມ" replacement="ໝ" />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1780-\u17d3])[\u00ad\u200b-\u200d\u2060]+(?=[\u1780-\u17d3])" replacement="" />
       <charFilter name="patternReplace" pattern="(\u17d2រ)(\u17d2[\u1780-\u17a2])" replacement="$2$1" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b8" replacement="ើ" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b6" replacement="ោ" />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1000-\u103f])[\u00ad\u200b-\u200d\u2060]+(?=[\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u1040(?=[\u102b-\u103e]|[\u1000-\u1021]\u103a)" replacement="ဝ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -164,29 +128,22 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640]" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ك" replacement="ک" />
       <filter name="patternReplace" pattern="[يىئ]" replacement="ی" />
       <filter name="patternReplace" pattern="[هةۀۂۃە]" replacement="ہ" />
       <filter name="patternReplace" pattern="[أإٱ]" replacement="ا" />
       <filter name="patternReplace" pattern="ۓ" replacement="ے" />
       <filter name="patternReplace" pattern="ؤ" replacement="و" />
-      <filter name="patternReplace" pattern="[\u09bc\u0981]" replacement="" />
-      <filter name="patternReplace" pattern="ৰ" replacement="র" />
-      <filter name="patternReplace" pattern="ৱ" replacement="ব" />
       <filter name="patternReplace" pattern="ৎ" replacement="ত্" />
       <filter name="patternReplace" pattern="ঙ্(?=[ক-ঘ])|ঞ্(?=[চ-ঝ])|ণ্(?=[ট-ঢ])|ন্(?=[চ-ঝট-ঢত-ধ])|ম্(?=[প-ভ])" replacement="ং" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
-      <filter name="patternReplace" pattern="\u0abc" replacement="" />
       <filter name="patternReplace" pattern="ઁ|ઙ્(?=[ક-ઘ])|ઞ્(?=[ચ-ઝ])|ણ્(?=[ટ-ઢ])|ન્(?=[ક-ઘચ-ઝટ-ઢત-ધ])|મ્(?=[પ-ભ])" replacement="ં" />
-      <filter name="patternReplace" pattern="[\u0a3c\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="[ੰਁ]|ਨ੍(?=[ਚ-ਝਟ-ਢਤ-ਧ])|ਮ੍(?=[ਪ-ਭ])" replacement="ਂ" />
-      <filter name="patternReplace" pattern="\u0cbc" replacement="" />
       <filter name="patternReplace" pattern="ಙ್(?=[ಕ-ಘ])|ಞ್(?=[ಚ-ಝ])|ಣ್(?=[ಟ-ಢ])|ನ್(?=[ಚ-ಝಟ-ಢತ-ಧ])|ಮ್(?=[ಪ-ಭ])" replacement="ಂ" />
       <filter name="patternReplace" pattern="ൺ" replacement="ണ്" />
       <filter name="patternReplace" pattern="ൻ്?" replacement="ന്" />
@@ -196,20 +153,9 @@
       <filter name="patternReplace" pattern="ൿ" replacement="ക്" />
       <filter name="patternReplace" pattern="ൌ" replacement="ൗ" />
       <filter name="patternReplace" pattern="ങ്(?=[ക-ഘ])|ഞ്(?=[ച-ഝ])|മ്(?=[പ-ഭ])" replacement="ം" />
-      <filter name="patternReplace" pattern="[\u0b3c\u0b01]" replacement="" />
-      <filter name="patternReplace" pattern="[ୱଵ]" replacement="ବ" />
       <filter name="patternReplace" pattern="ଙ୍(?=[କ-ଘ])|ଞ୍(?=[ଚ-ଝ])|ଣ୍(?=[ଟ-ଢ])|ନ୍(?=[ଚ-ଝଟ-ଢତ-ଧ])|ମ୍(?=[ପ-ଭ])" replacement="ଂ" />
-      <filter name="patternReplace" pattern="අා" replacement="ආ" />
-      <filter name="patternReplace" pattern="අැ" replacement="ඇ" />
-      <filter name="patternReplace" pattern="අෑ" replacement="ඈ" />
-      <filter name="patternReplace" pattern="එ්" replacement="ඒ" />
-      <filter name="patternReplace" pattern="ඔ්" replacement="ඕ" />
       <filter name="patternReplace" pattern="ඞ්(?=[ක-ඝ])" replacement="ං" />
-      <filter name="patternReplace" pattern="ஶ" replacement="ஸ" />
-      <filter name="patternReplace" pattern="[\u0c3c\u0c01]" replacement="" />
       <filter name="patternReplace" pattern="ఙ్(?=[క-ఘ])|ఞ్(?=[చ-ఝ])|ణ్(?=[ట-ఢ])|న్(?=[చ-ఝట-ఢత-ధ])|మ్(?=[ప-భ])" replacement="ం" />
-      <filter name="patternReplace" pattern="ѐ" replacement="е" />
-      <filter name="patternReplace" pattern="ѝ" replacement="и" />
       <filter name="patternReplace" pattern="\u17d2ដ" replacement="្ត" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
@@ -231,6 +177,7 @@
   <!-- Assamese -->
   <fieldType name="text_as" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/as-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -238,9 +185,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u09bc\u0981]" replacement="" />
-      <filter name="patternReplace" pattern="ৰ" replacement="র" />
-      <filter name="patternReplace" pattern="ৱ" replacement="ব" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ৎ" replacement="ত্" />
       <filter name="patternReplace" pattern="ঙ্(?=[ক-ঘ])|ঞ্(?=[চ-ঝ])|ণ্(?=[ট-ঢ])|ন্(?=[চ-ঝট-ঢত-ধ])|ম্(?=[প-ভ])" replacement="ং" />
       <filter name="length" min="1" max="255" />
@@ -277,6 +222,7 @@
   </fieldType>
   <fieldType name="grams_as" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/as-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -284,9 +230,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u09bc\u0981]" replacement="" />
-      <filter name="patternReplace" pattern="ৰ" replacement="র" />
-      <filter name="patternReplace" pattern="ৱ" replacement="ব" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ৎ" replacement="ত্" />
       <filter name="patternReplace" pattern="ঙ্(?=[ক-ঘ])|ঞ্(?=[চ-ঝ])|ণ্(?=[ট-ঢ])|ন্(?=[চ-ঝট-ঢত-ধ])|ম্(?=[প-ভ])" replacement="ং" />
       <filter name="length" min="1" max="255" />
@@ -307,6 +251,7 @@
   <!-- Bengali -->
   <fieldType name="text_bn" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/bn-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -314,9 +259,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u09bc\u0981]" replacement="" />
-      <filter name="patternReplace" pattern="ৰ" replacement="র" />
-      <filter name="patternReplace" pattern="ৱ" replacement="ব" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ৎ" replacement="ত্" />
       <filter name="patternReplace" pattern="ঙ্(?=[ক-ঘ])|ঞ্(?=[চ-ঝ])|ণ্(?=[ট-ঢ])|ন্(?=[চ-ঝট-ঢত-ধ])|ম্(?=[প-ভ])" replacement="ং" />
       <filter name="length" min="1" max="255" />
@@ -357,6 +300,7 @@
   </fieldType>
   <fieldType name="grams_bn" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/bn-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -364,9 +308,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u09bc\u0981]" replacement="" />
-      <filter name="patternReplace" pattern="ৰ" replacement="র" />
-      <filter name="patternReplace" pattern="ৱ" replacement="ব" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ৎ" replacement="ত্" />
       <filter name="patternReplace" pattern="ঙ্(?=[ক-ঘ])|ঞ্(?=[চ-ঝ])|ণ্(?=[ট-ঢ])|ন্(?=[চ-ঝট-ঢত-ধ])|ম্(?=[প-ভ])" replacement="ং" />
       <filter name="length" min="1" max="255" />
@@ -438,7 +380,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="\u0abc" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ઁ|ઙ્(?=[ક-ઘ])|ઞ્(?=[ચ-ઝ])|ણ્(?=[ટ-ઢ])|ન્(?=[ક-ઘચ-ઝટ-ઢત-ધ])|મ્(?=[પ-ભ])" replacement="ં" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/gu-stems.txt" />
@@ -465,7 +407,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="\u0abc" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ઁ|ઙ્(?=[ક-ઘ])|ઞ્(?=[ચ-ઝ])|ણ્(?=[ટ-ઢ])|ન્(?=[ક-ઘચ-ઝટ-ઢત-ધ])|મ્(?=[પ-ભ])" replacement="ં" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
@@ -492,10 +434,10 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
       <filter name="length" min="1" max="255" />
@@ -529,10 +471,10 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
       <filter name="length" min="1" max="255" />
@@ -596,11 +538,10 @@
   <!-- Khmer -->
   <fieldType name="text_km" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/km-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1780-\u17d3])[\u00ad\u200b-\u200d\u2060]+(?=[\u1780-\u17d3])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="(\u17d2រ)(\u17d2[\u1780-\u17a2])" replacement="$2$1" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b8" replacement="ើ" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b6" replacement="ោ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -616,11 +557,10 @@
   </fieldType>
   <fieldType name="grams_km" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/km-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1780-\u17d3])[\u00ad\u200b-\u200d\u2060]+(?=[\u1780-\u17d3])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="(\u17d2រ)(\u17d2[\u1780-\u17a2])" replacement="$2$1" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b8" replacement="ើ" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b6" replacement="ោ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -645,11 +585,10 @@
   <field name="grams_km" type="grams_km" multiValued="true" stored="false" omitPositions="true" />
   <fieldType name="loose_km" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/km-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1780-\u17d3])[\u00ad\u200b-\u200d\u2060]+(?=[\u1780-\u17d3])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="(\u17d2រ)(\u17d2[\u1780-\u17a2])" replacement="$2$1" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b8" replacement="ើ" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b6" replacement="ោ" />
       <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -668,11 +607,10 @@
   <copyField source="content_km" dest="loose_km" />
   <fieldType name="pairs_km" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/km-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1780-\u17d3])[\u00ad\u200b-\u200d\u2060]+(?=[\u1780-\u17d3])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="(\u17d2រ)(\u17d2[\u1780-\u17a2])" replacement="$2$1" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b8" replacement="ើ" />
-      <charFilter name="patternReplace" pattern="\u17c1\u17b6" replacement="ោ" />
       <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -700,7 +638,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="\u0cbc" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ಙ್(?=[ಕ-ಘ])|ಞ್(?=[ಚ-ಝ])|ಣ್(?=[ಟ-ಢ])|ನ್(?=[ಚ-ಝಟ-ಢತ-ಧ])|ಮ್(?=[ಪ-ಭ])" replacement="ಂ" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/kn-stems.txt" />
@@ -734,7 +672,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="\u0cbc" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ಙ್(?=[ಕ-ಘ])|ಞ್(?=[ಚ-ಝ])|ಣ್(?=[ಟ-ಢ])|ನ್(?=[ಚ-ಝಟ-ಢತ-ಧ])|ಮ್(?=[ಪ-ಭ])" replacement="ಂ" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
@@ -761,10 +699,10 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
       <filter name="length" min="1" max="255" />
@@ -792,10 +730,10 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
       <filter name="length" min="1" max="255" />
@@ -816,13 +754,11 @@
   <!-- Lao -->
   <fieldType name="text_lo" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/lo-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e81-\u0edf])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e81-\u0edf])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0ecd([\u0ec8-\u0ecb]?)\u0eb2" replacement="$1ຳ" />
       <charFilter name="patternReplace" pattern="\u0eb3([\u0ec8-\u0ecb])" replacement="$1ຳ" />
-      <charFilter name="patternReplace" pattern="ເເ" replacement="ແ" />
-      <charFilter name="patternReplace" pattern="ຫນ" replacement="ໜ" />
-      <charFilter name="patternReplace" pattern="ຫມ" replacement="ໝ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -837,13 +773,11 @@
   </fieldType>
   <fieldType name="grams_lo" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/lo-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e81-\u0edf])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e81-\u0edf])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0ecd([\u0ec8-\u0ecb]?)\u0eb2" replacement="$1ຳ" />
       <charFilter name="patternReplace" pattern="\u0eb3([\u0ec8-\u0ecb])" replacement="$1ຳ" />
-      <charFilter name="patternReplace" pattern="ເເ" replacement="ແ" />
-      <charFilter name="patternReplace" pattern="ຫນ" replacement="ໜ" />
-      <charFilter name="patternReplace" pattern="ຫມ" replacement="ໝ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -867,13 +801,11 @@
   <field name="grams_lo" type="grams_lo" multiValued="true" stored="false" omitPositions="true" />
   <fieldType name="loose_lo" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/lo-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e81-\u0edf])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e81-\u0edf])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0ecd([\u0ec8-\u0ecb]?)\u0eb2" replacement="$1ຳ" />
       <charFilter name="patternReplace" pattern="\u0eb3([\u0ec8-\u0ecb])" replacement="$1ຳ" />
-      <charFilter name="patternReplace" pattern="ເເ" replacement="ແ" />
-      <charFilter name="patternReplace" pattern="ຫນ" replacement="ໜ" />
-      <charFilter name="patternReplace" pattern="ຫມ" replacement="ໝ" />
       <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -891,13 +823,11 @@
   <copyField source="content_lo" dest="loose_lo" />
   <fieldType name="pairs_lo" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/lo-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e81-\u0edf])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e81-\u0edf])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0ecd([\u0ec8-\u0ecb]?)\u0eb2" replacement="$1ຳ" />
       <charFilter name="patternReplace" pattern="\u0eb3([\u0ec8-\u0ecb])" replacement="$1ຳ" />
-      <charFilter name="patternReplace" pattern="ເເ" replacement="ແ" />
-      <charFilter name="patternReplace" pattern="ຫນ" replacement="ໜ" />
-      <charFilter name="patternReplace" pattern="ຫມ" replacement="ໝ" />
       <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -917,6 +847,7 @@
   <!-- Macedonian -->
   <fieldType name="text_mk" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/mk-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -924,8 +855,6 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="ѐ" replacement="е" />
-      <filter name="patternReplace" pattern="ѝ" replacement="и" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/mk-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{2}[аеиоу])(?:в(?:а|е|о)|н(?:а|е|о)|т(?:а|е|о))$" replacement="" />
@@ -948,6 +877,7 @@
   </fieldType>
   <fieldType name="grams_mk" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/mk-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -955,8 +885,6 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="ѐ" replacement="е" />
-      <filter name="patternReplace" pattern="ѝ" replacement="и" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
       <filter name="nGram" minGramSize="4" maxGramSize="4" />
@@ -1147,10 +1075,10 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
       <filter name="length" min="1" max="255" />
@@ -1200,10 +1128,10 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
       <filter name="length" min="1" max="255" />
@@ -1268,7 +1196,7 @@
   <fieldType name="text_my" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1000-\u103f])[\u00ad\u200b-\u200d\u2060]+(?=[\u1000-\u103f])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u1040(?=[\u102b-\u103e]|[\u1000-\u1021]\u103a)" replacement="ဝ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -1285,7 +1213,7 @@
   <fieldType name="grams_my" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1000-\u103f])[\u00ad\u200b-\u200d\u2060]+(?=[\u1000-\u103f])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u1040(?=[\u102b-\u103e]|[\u1000-\u1021]\u103a)" replacement="ဝ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -1311,7 +1239,7 @@
   <fieldType name="loose_my" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1000-\u103f])[\u00ad\u200b-\u200d\u2060]+(?=[\u1000-\u103f])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u1040(?=[\u102b-\u103e]|[\u1000-\u1021]\u103a)" replacement="ဝ" />
       <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
       <filter name="indicNormalization" />
@@ -1331,7 +1259,7 @@
   <fieldType name="pairs_my" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u1000-\u103f])[\u00ad\u200b-\u200d\u2060]+(?=[\u1000-\u103f])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u1040(?=[\u102b-\u103e]|[\u1000-\u1021]\u103a)" replacement="ဝ" />
       <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
       <filter name="indicNormalization" />
@@ -1359,10 +1287,10 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
       <filter name="length" min="1" max="255" />
@@ -1399,10 +1327,10 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ऩ" replacement="न" />
       <filter name="patternReplace" pattern="ऱ" replacement="र" />
       <filter name="patternReplace" pattern="ऴ" replacement="ळ" />
-      <filter name="patternReplace" pattern="\u093c" replacement="" />
       <filter name="patternReplace" pattern="[ऍॲ]|अॅ" replacement="ॲ" />
       <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
       <filter name="length" min="1" max="255" />
@@ -1423,6 +1351,7 @@
   <!-- Odia -->
   <fieldType name="text_or" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/or-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -1430,8 +1359,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u0b3c\u0b01]" replacement="" />
-      <filter name="patternReplace" pattern="[ୱଵ]" replacement="ବ" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ଙ୍(?=[କ-ଘ])|ଞ୍(?=[ଚ-ଝ])|ଣ୍(?=[ଟ-ଢ])|ନ୍(?=[ଚ-ଝଟ-ଢତ-ଧ])|ମ୍(?=[ପ-ଭ])" replacement="ଂ" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/or-stems.txt" />
@@ -1451,6 +1379,7 @@
   </fieldType>
   <fieldType name="grams_or" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/or-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -1458,8 +1387,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u0b3c\u0b01]" replacement="" />
-      <filter name="patternReplace" pattern="[ୱଵ]" replacement="ବ" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ଙ୍(?=[କ-ଘ])|ଞ୍(?=[ଚ-ଝ])|ଣ୍(?=[ଟ-ଢ])|ନ୍(?=[ଚ-ଝଟ-ଢତ-ଧ])|ମ୍(?=[ପ-ଭ])" replacement="ଂ" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
@@ -1486,7 +1414,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u0a3c\u0a71]" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="[ੰਁ]|ਨ੍(?=[ਚ-ਝਟ-ਢਤ-ਧ])|ਮ੍(?=[ਪ-ਭ])" replacement="ਂ" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/pa-stems.txt" />
@@ -1509,7 +1437,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u0a3c\u0a71]" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="[ੰਁ]|ਨ੍(?=[ਚ-ਝਟ-ਢਤ-ਧ])|ਮ੍(?=[ਪ-ਭ])" replacement="ਂ" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
@@ -1529,6 +1457,7 @@
   <!-- Sinhala -->
   <fieldType name="text_si" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/si-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -1536,11 +1465,6 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="අා" replacement="ආ" />
-      <filter name="patternReplace" pattern="අැ" replacement="ඇ" />
-      <filter name="patternReplace" pattern="අෑ" replacement="ඈ" />
-      <filter name="patternReplace" pattern="එ්" replacement="ඒ" />
-      <filter name="patternReplace" pattern="ඔ්" replacement="ඕ" />
       <filter name="patternReplace" pattern="ඞ්(?=[ක-ඝ])" replacement="ං" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/si-stems.txt" />
@@ -1560,6 +1484,7 @@
   </fieldType>
   <fieldType name="grams_si" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/si-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -1567,11 +1492,6 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="අා" replacement="ආ" />
-      <filter name="patternReplace" pattern="අැ" replacement="ඇ" />
-      <filter name="patternReplace" pattern="අෑ" replacement="ඈ" />
-      <filter name="patternReplace" pattern="එ්" replacement="ඒ" />
-      <filter name="patternReplace" pattern="ඔ්" replacement="ඕ" />
       <filter name="patternReplace" pattern="ඞ්(?=[ක-ඝ])" replacement="ං" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
@@ -1591,6 +1511,7 @@
   <!-- Tamil -->
   <fieldType name="text_ta" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/ta-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -1598,7 +1519,6 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="ஶ" replacement="ஸ" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/ta-stems.txt" />
       <filter name="patternReplace" pattern="(?&lt;=.{2}[\u0bbe-\u0bc8\u0b95-\u0bb9])(?:க்|ச்|த்|ப்)$" replacement="" />
@@ -1634,6 +1554,7 @@
   </fieldType>
   <fieldType name="grams_ta" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/ta-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
@@ -1641,7 +1562,6 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="ஶ" replacement="ஸ" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
       <filter name="nGram" minGramSize="4" maxGramSize="4" />
@@ -1660,15 +1580,15 @@
   <!-- Telugu -->
   <fieldType name="text_te" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/te-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="వు" replacement="వ‌ు" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u0c3c\u0c01]" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ఙ్(?=[క-ఘ])|ఞ్(?=[చ-ఝ])|ణ్(?=[ట-ఢ])|న్(?=[చ-ఝట-ఢత-ధ])|మ్(?=[ప-భ])" replacement="ం" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/te-stems.txt" />
@@ -1692,15 +1612,15 @@
   </fieldType>
   <fieldType name="grams_te" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/te-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="వు" replacement="వ‌ు" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u0c3c\u0c01]" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ఙ్(?=[క-ఘ])|ఞ్(?=[చ-ఝ])|ణ్(?=[ట-ఢ])|న్(?=[చ-ఝట-ఢత-ధ])|మ్(?=[ప-భ])" replacement="ం" />
       <filter name="length" min="1" max="255" />
       <filter name="patternReplace" pattern="^.+$" replacement="_$0_" />
@@ -1720,11 +1640,11 @@
   <!-- Thai -->
   <fieldType name="text_th" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/th-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
       <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
-      <charFilter name="patternReplace" pattern="เเ" replacement="แ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -1739,11 +1659,11 @@
   </fieldType>
   <fieldType name="grams_th" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/th-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
       <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
-      <charFilter name="patternReplace" pattern="เเ" replacement="แ" />
       <tokenizer name="icu" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -1767,11 +1687,11 @@
   <field name="grams_th" type="grams_th" multiValued="true" stored="false" omitPositions="true" />
   <fieldType name="loose_th" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/th-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
       <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
-      <charFilter name="patternReplace" pattern="เเ" replacement="แ" />
       <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -1789,11 +1709,11 @@
   <copyField source="content_th" dest="loose_th" />
   <fieldType name="pairs_th" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/th-letters.txt" />
       <charFilter name="patternReplace" pattern="_|(?&lt;!\p{Nd})[.:]|[.:](?!\p{Nd})" replacement=" " />
-      <charFilter name="patternReplace" pattern="(?&lt;=[\u0e01-\u0e4e])[\u00ad\u200b-\u200d\u2060]+(?=[\u0e01-\u0e4e])" replacement="" />
+      <charFilter name="patternReplace" pattern="[\u00ad\u200b-\u200d\u2060](?&lt;=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f].)[\u00ad\u200b-\u200d\u2060]*(?=[\u0e01-\u0e4e\u0e81-\u0edf\u1780-\u17d3\u1000-\u103f])" replacement="" />
       <charFilter name="patternReplace" pattern="\u0e4d([\u0e48-\u0e4b]?)\u0e32" replacement="$1ำ" />
       <charFilter name="patternReplace" pattern="\u0e33([\u0e48-\u0e4b])" replacement="$1ำ" />
-      <charFilter name="patternReplace" pattern="เเ" replacement="แ" />
       <tokenizer name="pattern" pattern="[\u0e40-\u0e44\u0ec0-\u0ec4]?[\p{L}&amp;&amp;[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]](?:[\u17d2\u1039]\p{L}|\p{L}\u1037?\u103a|[\p{M}\u0e30\u0e32\u0e33\u0eb0\u0eb2\u0eb3]){0,20}" group="0" />
       <filter name="indicNormalization" />
       <filter name="icuNormalizer2" form="nfkc_cf" />
@@ -1820,7 +1740,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640]" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ك" replacement="ک" />
       <filter name="patternReplace" pattern="[يىئ]" replacement="ی" />
       <filter name="patternReplace" pattern="[هةۀۂۃە]" replacement="ہ" />
@@ -1856,7 +1776,7 @@
       <filter name="decimalDigit" />
       <filter name="patternReplace" pattern="’" replacement="'" />
       <filter name="patternReplace" pattern="(?&lt;=[0-9]),(?=[0-9])" replacement="" />
-      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640]" replacement="" />
+      <filter name="patternReplace" pattern="[\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
       <filter name="patternReplace" pattern="ك" replacement="ک" />
       <filter name="patternReplace" pattern="[يىئ]" replacement="ی" />
       <filter name="patternReplace" pattern="[هةۀۂۃە]" replacement="ہ" />

@@ -100,10 +100,10 @@ def _legacy_codec(label: str) -> str | None:
 
 def _unmarked_utf16(head: bytes) -> str | None:
     """In UTF-16, every other byte of text in our scripts is one of a few small values."""
-    if len(head) < 4:
+    if len(head) < 4 or b"\x00" not in head:
         return None
     even, odd = (sum(b <= 0x1E and b != 0x0A for b in head[i::2]) / (len(head) / 2) for i in (0, 1))
-    if b"\x00" not in head or abs(even - odd) < 0.3:
+    if abs(even - odd) < 0.3:
         return None
     return "utf-16-le" if odd > even else "utf-16-be"
 

@@ -31,6 +31,8 @@ _SURE = 0.95
 # A text may be in a language without a pack if its likeliest pack knows less of it than this.
 _FAMILIAR_SHARE = 0.8
 _FOREIGN_MIN_WORDS = 4
+# Less will do for a language that the rest of the page is in.
+_EXPECTED_SHARE = 0.5
 _FOREIGN_MIN_ODDS = 10
 
 
@@ -46,11 +48,14 @@ class Detector:
         """Return the likeliest language of clean `text`, or `und` if it has no letters."""
         return next(iter(self.odds(text)), UNDETERMINED)
 
-    def odds(self, text: str) -> Odds:
-        """Return the probability of each language that clean `text` could be in."""
-        return self._cached_odds(text[:_SAMPLE_CHARACTERS])
+    def odds(self, text: str, expected: frozenset[str] = frozenset()) -> Odds:
+        """Return the probability of each language that clean `text` could be in.
 
-    def _odds(self, text: str) -> Odds:
+        If its words point to one that is `expected`, the slower judges are not asked.
+        """
+        return self._cached_odds(text[:_SAMPLE_CHARACTERS], expected)
+
+    def _odds(self, text: str, expected: frozenset[str]) -> Odds:
         script = main_script(text)
         if script is None:
             return {}
@@ -60,9 +65,16 @@ class Detector:
             )
         family = self._families[script]
         own = [word for word in profile.profile_words(text) if script_of(word[0]) == script]
-        odds = family.odds(own)
-        if not odds:
+        scores = family.by_words(own)
+        if not (odds := _softmax(scores)):
             return {_best_stranger(text, ()) or UNDETERMINED: 1.0}
+        best = next(iter(odds))
+        if best in expected and family.known(own, best) >= _EXPECTED_SHARE * len(own):
+            return odds
+        if odds[best] < _SURE and len(family.counts) > 1:
+            for tag, probability in family.by_letters(" ".join(own)).items():
+                scores[tag] += _LETTER_WEIGHT * math.log(probability + 0.01)
+            odds = _softmax(scores)
         if family.is_unfamiliar(own) and (stranger := _best_stranger(" ".join(own), family.counts)):
             return {stranger: _SURE} | {
                 tag: p * (1 - _SURE) for tag, p in odds.items() if tag != stranger
@@ -82,32 +94,33 @@ class _Family:
         }
         self._tags = list(self.counts) or [pack.tag for pack in packs]
         self._totals = [sum(counts.values()) for counts in self.counts.values()]
+        self._evidence = lru_cache(maxsize=20_000)(self._weigh)
 
-    def odds(self, words: list[str]) -> Odds:
-        scores = dict.fromkeys(self._tags, 0.0)
-        if len(self.counts) < 2:
-            return _softmax(scores)
-        for word in words:
-            rates = [
-                counts.get(word, 0) / total
-                for counts, total in zip(self.counts.values(), self._totals, strict=True)
-            ]
-            # Languages borrow from each other, so a word seen in one is not ruled out of another.
-            floor = _UNSEEN_WORD + 0.03 * sum(rates) / len(rates)
-            for tag, rate in zip(self._tags, rates, strict=True):
-                scores[tag] += _WORD_WEIGHT * math.log(rate + floor)
-        if max(_softmax(scores).values()) < _SURE:
-            for tag, probability in self._by_letters(" ".join(words)).items():
-                scores[tag] += _LETTER_WEIGHT * math.log(probability + 0.01)
-        return _softmax(scores)
+    def by_words(self, words: list[str]) -> dict[str, float]:
+        """Return a score for each language, in logarithms."""
+        if len(self.counts) < 2 or not words:
+            return dict.fromkeys(self._tags, 0.0)
+        sums = map(sum, zip(*map(self._evidence, words), strict=True))
+        return dict(zip(self._tags, sums, strict=True))
+
+    def _weigh(self, word: str) -> list[float]:
+        rates = [
+            counts.get(word, 0) / total
+            for counts, total in zip(self.counts.values(), self._totals, strict=True)
+        ]
+        # Languages borrow from each other, so a word seen in one is not ruled out of another.
+        floor = _UNSEEN_WORD + 0.03 * sum(rates) / len(rates)
+        return [_WORD_WEIGHT * math.log(rate + floor) for rate in rates]
+
+    def known(self, words: list[str], tag: str) -> int:
+        return sum(map(self.counts.get(tag, {}).__contains__, words))
 
     def is_unfamiliar(self, words: list[str]) -> bool:
         if not self.counts or len(words) < _FOREIGN_MIN_WORDS:
             return False
-        known = max(sum(word in counts for word in words) for counts in self.counts.values())
-        return known < _FAMILIAR_SHARE * len(words)
+        return max(self.known(words, tag) for tag in self.counts) < _FAMILIAR_SHARE * len(words)
 
-    def _by_letters(self, text: str) -> Odds:
+    def by_letters(self, text: str) -> Odds:
         detector = self._langdetect.create()
         # It samples until sure, which a close case never is; its default takes far longer.
         detector.n_trial, detector.ITERATION_LIMIT = 2, 30

@@ -34,6 +34,10 @@ def letters_by_script(text: str) -> Counter[str]:
 
 def main_script(text: str) -> str | None:
     """Return the script that `text` is written in, or None if it has no letters."""
+    if text.isascii():
+        return LATIN if text.lower() != text.upper() else None
+    if len(present := set(map(script_of, set(text))) - {None}) < 2:
+        return next(iter(present), None)
     letters = letters_by_script(text)
     return max(
         letters, key=lambda s: letters[s] * (_LATIN_WEIGHT if s == LATIN else 1), default=None

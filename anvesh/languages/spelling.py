@@ -74,10 +74,11 @@ class Spelling(BaseModel):
 
 def spelling_of_scripts(scripts: Iterable[str] | None = None) -> Spelling:
     """Return the rules of the given scripts, or of all."""
-    rules = _by_script()
+    wanted = None if scripts is None else {_EVERY_SCRIPT, *scripts}
     combined = Spelling()
-    for script in rules if scripts is None else (_EVERY_SCRIPT, *scripts):
-        combined = combined.then(rules.get(script, Spelling()))
+    for names, rules in _by_script().items():
+        if wanted is None or wanted.intersection(names.split()):
+            combined = combined.then(rules)
     return combined
 
 

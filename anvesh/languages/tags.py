@@ -35,6 +35,7 @@ def require_tag(written: str) -> str:
     return tag
 
 
+@lru_cache(maxsize=1024)
 def is_registered(tag: str) -> bool:
     """Tell whether `tag` is a known language, rather than any two or three letters."""
     return tag in Locale("en").languages and tag != UNDETERMINED

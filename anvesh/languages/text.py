@@ -1,5 +1,6 @@
 """Text handling that is safe for scripts with vowel signs, conjuncts and no spaces."""
 
+import re
 import unicodedata
 from itertools import accumulate, pairwise
 
@@ -14,6 +15,7 @@ _UNWANTED = regex.compile(
 )
 _JOINERS = r"\u200c\u200d"
 _WORD = regex.compile(rf"[\p{{L}}\p{{N}}][\p{{L}}\p{{M}}\p{{N}}{_JOINERS}]*")
+_ASCII_WORD = re.compile(r"[A-Za-z0-9]+")  # The same, three times as fast.
 _UNSPACED = regex.compile(r"[\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]")
 
 # Unicode's grapheme clusters end at the virama in several of our scripts, part the Thai and Lao
@@ -32,12 +34,13 @@ _SYLLABLE = regex.compile(
 
 def clean(text: str) -> str:
     """Return `text` as one line in NFC, without the characters that no reader sees or wants."""
-    return unicodedata.normalize("NFC", " ".join(_UNWANTED.sub("", text).split()))
+    wanted = text if text.isprintable() else _UNWANTED.sub("", text)
+    return unicodedata.normalize("NFC", " ".join(wanted.split()))
 
 
 def words(text: str) -> list[str]:
     """Return the runs of letters and digits, each with its marks and joiners."""
-    return _WORD.findall(text)
+    return (_ASCII_WORD if text.isascii() else _WORD).findall(text)
 
 
 def cut(text: str) -> list[str]:

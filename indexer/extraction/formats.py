@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from email.message import Message
+from functools import lru_cache
 from pathlib import PurePath
 
 from anvesh.files.charset import decode, is_binary
@@ -66,6 +67,7 @@ def media_type_of(name: PurePath) -> str:
     return SUFFIXES.get(name.suffix.lower(), "")
 
 
+@lru_cache(maxsize=256)
 def content_type(header: str) -> tuple[str, str]:
     """Return the media type and the charset; either is empty if the server did not say."""
     message = Message()

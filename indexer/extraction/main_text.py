@@ -42,18 +42,17 @@ def main_text(tree: HTMLTree) -> tuple[str, ...]:
         if element.tag not in ("html", "body") and not element.query_selector(_BODY_OF_PAGE):
             element.decompose()
 
-    main, whole = _paragraphs(tree, main_content=True), _paragraphs(tree)
+    main = _paragraphs(tree, main_content=True)
     headings = set(clean_paragraphs(heading.text or "" for heading in select(tree, _HEADINGS)))
     if _size([text for text in main if text not in headings]) < _MIN_PROSE_CHARACTERS:
-        return whole or everything
+        return _paragraphs(tree) or everything
     rest = _size(everything) - _size(main)
     if rest <= max(_UNCLUTTERED_REST_CHARACTERS, (1 - _UNCLUTTERED_SHARE) * _size(everything)):
         return main
     judged = _by_trafilatura(str(tree))
     # It can miss a table or a folded section that is most of a page with hardly any clutter left.
-    is_cut_short = _size(judged) < _size(main) / 2 and _size(main) > _UNCLUTTERED_SHARE * _size(
-        whole
-    )
+    is_short = _size(judged) < _size(main) / 2
+    is_cut_short = is_short and _size(main) > _UNCLUTTERED_SHARE * _size(_paragraphs(tree))
     return main if is_cut_short else judged or main
 
 

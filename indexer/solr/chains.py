@@ -48,7 +48,9 @@ def rewriting(rules: Iterable[Rewrite]) -> Iterator[Step]:
             yield token_filter("icuNormalizer2", form="nfc")
 
 
-def normalising(spelling: Spelling, tag: str = "", tokens: str | None = None) -> Iterator[Step]:
+def normalising(
+    spelling: Spelling, tag: str = "general", tokens: str | None = None
+) -> Iterator[Step]:
     """Cut text into words, or into matches of the pattern `tokens`, and give each one spelling."""
     if spelling.letters:
         name = f"lang/{tag}-letters.txt"
@@ -100,7 +102,7 @@ def spelling_out() -> Iterator[Step]:
     yield token_filter("length", min="2", max="40")
 
 
-def gramming(spelling: Spelling, tag: str = "") -> Iterator[Step]:
+def gramming(spelling: Spelling, tag: str = "general") -> Iterator[Step]:
     """Cut each word, with its ends marked, into overlapping runs of four characters."""
     yield from normalising(spelling, tag)
     yield replacing("^.+$", f"{WORD_END}$0{WORD_END}")
