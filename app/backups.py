@@ -4,7 +4,6 @@ import json
 import re
 import shutil
 import tempfile
-import tomllib
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -17,7 +16,7 @@ from filelock import Timeout
 from pydantic import SecretStr
 
 from anvesh.errors import AnveshError
-from anvesh.files.lines import read_lines
+from anvesh.files.lines import read_lines, read_toml
 from anvesh.store.copying import copy_tables
 from anvesh.store.database import FILE_NAME, Database
 from anvesh.store.home import SETTINGS_FILE, Home
@@ -109,7 +108,7 @@ def _plain_home(path: Path) -> Home:
 
 
 def _portable_settings(path: Path) -> str:
-    written = tomllib.loads("".join(read_lines(path))) if path.is_file() else {}
+    written = read_toml(path) if path.is_file() else {}
     flat = {f"boosts.{name}": value for name, value in written.pop("boosts", {}).items()}
     kept = {name: value for name, value in written.items() if not _OF_THIS_MACHINE.fullmatch(name)}
     return "".join(

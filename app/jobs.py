@@ -21,7 +21,7 @@ from indexer.rebuild import refresh
 from indexer.semantic import switch
 from indexer.semantic.embedding import backlog, embed_waiting
 from indexer.semantic.models import model_key, open_model
-from indexer.solr.core import SolrUnavailableError
+from indexer.solr.session import SolrUnavailableError
 from indexer.workers import SPAWN, live_with_parent
 
 # A job is told when to stop, and otherwise does what there is to do and returns.
@@ -131,6 +131,6 @@ def _turn(index: Index, name: str, stop: threading.Event) -> Iterator[None]:
 
 
 def crawl_due(index: Index, delay_seconds: float | None, stop: threading.Event) -> None:
-    plan = Pass(delay_seconds=delay_seconds, linger_seconds=_LINGER_SECONDS)
+    plan = Pass(delay_seconds=delay_seconds, linger_seconds=_LINGER_SECONDS, in_background=True)
     if report := crawl(index.home, index.database, plan, stop):
         log.info("%s", report)

@@ -9,8 +9,8 @@ import regex
 from anvesh.addresses import site_of
 from indexer.document import Document
 from indexer.solr.configset import SHIPPED, Configset
-from indexer.solr.core import Parameters
 from indexer.solr.managed import ManagedSolr
+from indexer.solr.session import Parameters
 
 # Lucene's analyser for the language. Others get its standard one, or ICU's word breaks.
 _ANALYSERS = {
@@ -83,7 +83,6 @@ class StockSolr:
         """Ask for what a page of results needs: snippets, and counts by language and site."""
         fields = f"title_{lang} text_{lang}"
         asked: Parameters = {
-            "q": text.rstrip("?"),
             "defType": "edismax",
             "qf": fields,
             "fl": f"id,score,title_{lang}",
@@ -93,7 +92,7 @@ class StockSolr:
             "facet.field": ["lang_s", "site_s"],
             "facet.mincount": 1,
         }
-        return self._core.ask("select", asked)
+        return self._core.client.search(text.rstrip("?"), **asked)
 
     def stems(self, words: list[str], lang: str) -> dict[str, str]:
         text = " ".join(words)

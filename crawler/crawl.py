@@ -1,5 +1,6 @@
 """One pass of the crawler, watched from the process that asked for it."""
 
+import os
 import threading
 import time
 from collections import Counter
@@ -19,6 +20,7 @@ from indexer.workers import SPAWN, Workers, live_with_parent
 
 _WATCH_SECONDS = 1.0
 _STOP_SECONDS = 10
+_NICENESS = 10
 # How often a long pass takes stock before it ends.
 _STOCK_SECONDS = 600
 
@@ -103,6 +105,8 @@ def _watch(
 
 def _main(home: Home, plan: Pass, pipe: Connection) -> None:
     live_with_parent()
+    if plan.in_background:
+        os.nice(_NICENESS)  # Its workers inherit this.
     workers = Workers(home)
     from crawler.engine import run_engine  # Scrapy is slow to import, and only needed here.
 

@@ -35,6 +35,8 @@ class Pass:
     only: str | None = None
     # With nothing due, it waits this long for what soon will be, rather than end and start again.
     linger_seconds: float = 0.0
+    # Whether its processes yield the processor to others, such as those that answer searches.
+    in_background: bool = False
     # The time that the schedule goes by. It is sent to the crawl's process, so it must pickle.
     clock: Callable[[], float] = time.time
 

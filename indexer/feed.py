@@ -2,6 +2,8 @@
 
 import logging
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any
 
 import sqlalchemy as sa
@@ -11,14 +13,16 @@ from indexer.anchors import anchors_of
 from indexer.collection import document_of
 from indexer.document import Passage
 from indexer.semantic.vectors import vector_fields
-from indexer.solr.core import Core, SolrRefusalError
+from indexer.solr.core import Core
 from indexer.solr.fields import SCORE_FIELDS, solr_fields
+from indexer.solr.session import SolrRefusalError
 from indexer.tables import documents, index_entries, link_scores, vectors
 
 WAITING = index_entries.c.core.is_(None)
 
-_BATCH_DOCUMENTS, _BATCH_SCORES = 250, 2000
+_BATCH_DOCUMENTS, _BATCH_SCORES = 500, 2000
 _BATCH_CHARACTERS = 4_000_000
+_PARTS = 2
 
 log = logging.getLogger(__name__)
 
@@ -48,7 +52,7 @@ def send_batch(database: Database, core: Core, which: sa.ColumnElement[bool]) ->
         return 0
     with database.read() as connection:
         anchors = anchors_of(connection, [row.key for row in rows])
-    refusals = _add(core, [_fields(row, anchors[row.key]) for row in rows if row.passages])
+    refusals = _add_in_parts(core, [_fields(row, anchors[row.key]) for row in rows if row.passages])
     if gone := [row.id for row in rows if not row.passages]:
         core.delete(gone)
     # A document that changed meanwhile has a newer revision, and so stays in the queue.
@@ -128,6 +132,15 @@ def _read_batch(database: Database, which: sa.ColumnElement[bool]) -> list[sa.Ro
             if characters > _BATCH_CHARACTERS:
                 break
     return rows
+
+
+def _add_in_parts(core: Core, batch: Sequence[dict[str, Any]]) -> dict[str, str]:
+    """Solr indexes a request in one thread. Only a backlog is worth more processors than one."""
+    if len(batch) < _BATCH_DOCUMENTS:
+        return _add(core, batch)
+    with ThreadPoolExecutor(_PARTS) as pool:
+        sent = pool.map(partial(_add, core), (batch[n::_PARTS] for n in range(_PARTS)))
+        return {name: cause for refusals in sent for name, cause in refusals.items()}
 
 
 def _add(core: Core, batch: Sequence[dict[str, Any]]) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Annotated
 
-from fastapi import APIRouter, Query
+from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel
 
 from anvesh.web.errors import PROBLEMS
@@ -22,15 +22,16 @@ class Completions(BaseModel):
 def api_routes(searcher: Searcher) -> APIRouter:
     router = APIRouter(prefix="/api", tags=["search"], responses=PROBLEMS)
 
-    @router.get("/search")
+    @router.get("/search", response_model=Answer)
     def search(
         asked: Asked,
         n: Annotated[int, Query(description="Results on a page.", ge=1, le=MAX_RESULTS)] = 10,
         trace: Annotated[bool, Query(description="Add every stage's output.")] = False,
-    ) -> Answer:
+    ) -> Response:
         """Search the index."""
         traced = searcher.search(replace(asked, size=n))
-        return Answer.of(traced, searcher.suggest(traced.state), with_trace=trace)
+        answer = Answer.of(traced, searcher.suggest(traced.state), with_trace=trace)
+        return Response(answer.model_dump_json(), media_type="application/json")
 
     @router.get("/complete")
     def complete(q: Annotated[str, Query(description="What has been typed.")] = "") -> Completions:

@@ -11,7 +11,6 @@ from anvesh.wordnet.lookup import Sense, senses_of
 from anvesh.wordnet.store import Store
 from indexer.solr.analysis import Analyser
 from indexer.solr.core import Core
-from indexer.solr.vocabularies import Vocabularies
 from indexer.translation.translator import Translator
 from query.lexicon import Lexicon
 from query.meaning import QueryEmbedder
@@ -26,12 +25,16 @@ class Context:
     detector: Detector
     boosts: Boosts
     store: Store
-    vocabularies: Vocabularies
     translator: Translator
     embedder: QueryEmbedder
-    # How many documents have text in each language.
+    # How many documents have text in each language, the largest first.
     holdings: Mapping[str, int] = field(default_factory=dict)
     _lexicons: dict[tuple[str, str], Lexicon] = field(default_factory=dict)
+    _senses: dict[tuple[str, str], list[Sense]] = field(default_factory=dict)
+
+    def for_one_request(self) -> Self:
+        """Senses are kept no longer, so what a lexicographer saves counts in the very next."""
+        return replace(self, _senses={})
 
     def with_packs(self, packs: Packs) -> Self:
         return replace(self, packs=packs, _lexicons={})
@@ -43,9 +46,12 @@ class Context:
         return self._lexicons[lang, kind]
 
     def senses(self, words: Iterable[str], lang: str) -> dict[str, list[Sense]]:
-        """Nothing is kept, so what a lexicographer saves counts in the very next search."""
-        with self.store.database.read() as connection:
-            return senses_of(connection, words, lang, self.store.forms(lang))
+        known, wanted = self._senses, list(words)
+        if missing := [word for word in wanted if (word, lang) not in known]:
+            with self.store.database.read() as connection:
+                found = senses_of(connection, missing, lang, self.store.forms(lang))
+            known |= {(word, lang): senses for word, senses in found.items()}
+        return {word: known[word, lang] for word in wanted}
 
     def listed(
         self, kind: Literal["entities", "multiwords"], terms: ByLanguage[Term]

@@ -1,16 +1,18 @@
 """Has Solr mark the matches, and picks each hit's title and snippet from what it marked."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
+from anvesh.languages.packs import Packs
 from anvesh.languages.text import clean
-from indexer.solr.core import Parameters
+from indexer.solr.session import Parameters
 from query.snippets import MARK_END, MARK_START, Marked, snippet_of, window
 
 _TITLE_CHARACTERS = 140
 
 
-def highlight_parameters(match: str, langs: Iterable[str]) -> Parameters:
-    fields = [f"{part}_{lang}" for lang in langs for part in ("title", "content", "loose")]
+def highlight_parameters(match: str, langs: Collection[str], packs: Packs) -> Parameters:
+    fields = [f"{part}_{lang}" for lang in langs for part in ("title", "content")]
+    fields += [f"loose_{lang}" for lang in langs if lang in packs and packs[lang].loose]
     return {
         "hl": "true",
         "hl.q": match,

@@ -37,18 +37,23 @@ def _is_sentence(state: State, context: Context) -> bool:
     return count > _KEYWORD_SYLLABLES if pack and pack.syllabic else len(text.split()) > _KEYWORDS
 
 
-def matches_by_chunk(state: State, context: Context, *, by_sound: bool = True) -> dict[str, str]:
-    """Return what a page must have to match each chunk of the query, in any of its languages."""
-    clauses: dict[str, list[str]] = {}
-    sentence = _is_sentence(state, context)
-    for lang, terms in state.terms.items():
-        reading = _Reading(state, lang, context.packs.get(lang))
-        full = [found for found in terms if found.word.weight == 1]
-        for chunk, clause in reading.of_sentence(full) if sentence else reading.of_keywords(full):
+class Matches:
+    """What a page must have to match each chunk of the query, in any of its languages."""
+
+    def __init__(self, state: State, context: Context) -> None:
+        self._state, self._sentence = state, _is_sentence(state, context)
+        self._own: list[tuple[str, str]] = []
+        for lang, terms in state.terms.items():
+            reading = _Reading(state, lang, context.packs.get(lang))
+            full = [found for found in terms if found.word.weight == 1]
+            self._own += reading.of_sentence(full) if self._sentence else reading.of_keywords(full)
+
+    def by_chunk(self, *, by_sound: bool = True) -> dict[str, str]:
+        clauses: dict[str, list[str]] = {}
+        translated = _translated(self._state, sentence=self._sentence, by_sound=by_sound)
+        for chunk, clause in (*self._own, *translated):
             clauses.setdefault(chunk, []).append(clause)
-    for chunk, clause in _translated(state, sentence=sentence, by_sound=by_sound):
-        clauses.setdefault(chunk, []).append(clause)
-    return {chunk: any_of(found) for chunk, found in clauses.items()}
+        return {chunk: any_of(found) for chunk, found in clauses.items()}
 
 
 def _translated(state: State, *, sentence: bool, by_sound: bool) -> Iterator[tuple[str, str]]:

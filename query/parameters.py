@@ -9,7 +9,7 @@ from query.request import MAX_CHARACTERS, Order, Request, optional_day, optional
 _DAY = "A day such as `2026-03-31`; or `day`, `week`, `month` or `year`, for that long ago."
 
 
-def _request(
+async def _request(  # FastAPI would start a thread for a plain function.
     q: Annotated[str, Query(description=f"Read up to {MAX_CHARACTERS} characters.")] = "",
     lang: Annotated[str, Query(description="The query's language; detected if empty.")] = "",
     to: Annotated[list[str], Query(description="Only pages in these, as in `mr,hi`.")] = [],  # noqa: B006

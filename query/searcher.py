@@ -9,7 +9,6 @@ from anvesh.languages.detection import Detector
 from anvesh.wordnet.store import Store
 from indexer.index import Index
 from indexer.solr.analysis import Analyser
-from indexer.solr.vocabularies import Vocabularies
 from indexer.translation.translator import Translator
 from query.context import Context
 from query.meaning import BATCH_SECONDS, QueryEmbedder
@@ -47,6 +46,9 @@ class Searcher:
         self._expires = 0.0
 
     def context(self) -> Context:
+        return self._lasting_context().for_one_request()
+
+    def _lasting_context(self) -> Context:
         core, known = self.index.solr.live(), self._context
         if known and (known.core.name, known.core.url) != (core.name, core.url):
             known = None
@@ -57,21 +59,17 @@ class Searcher:
             self.packs = self.index.home.packs()
         self.store.follow_packs()
         if known is None or known.packs is not self.packs:
-            boosts, detector = self.index.home.settings.boosts, Detector(self.packs)
-            analyser, vocabularies = Analyser(core, self.packs), Vocabularies(core)
-            translator = Translator(analyser, vocabularies, self.store, self.packs)
             known = Context(
                 core,
-                analyser,
+                Analyser(core, self.packs),
                 self.packs,
-                detector,
-                boosts,
+                Detector(self.packs),
+                self.index.home.settings.boosts,
                 self.store,
-                vocabularies,
-                translator,
+                Translator(core, self.store, self.packs),
                 self.embedder,
             )
-        known.vocabularies.follow()
+        known.translator.vocabularies.follow()
         self._context = known = replace(known, holdings=core.terms("langs"))
         self._expires = time.monotonic() + _FRESH_SECONDS
         return known

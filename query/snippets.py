@@ -69,30 +69,47 @@ def window(paragraph: Marked, limit: int) -> Marked:
     focus = max(starts, key=lambda start: paragraph.variety(start, start + limit - lead))
     begin = max(0, min(focus - lead, len(text) - limit))
 
-    # Only the stretch near the window is split; a syllable never reaches back across a space.
-    origin = text.rfind(" ", 0, begin) + 1
-    cuts = list(accumulate(map(len, syllables(text[origin : begin + limit + 40])), initial=origin))
-
-    def cut_before(offset: int) -> int:
-        return cuts[bisect_right(cuts, offset) - 1]
-
-    def cut_after(offset: int) -> int:
-        return cuts[min(bisect_left(cuts, offset), len(cuts) - 1)]
-
-    end = cut_before(begin + limit)
+    cuts = _Cuts(text, begin + limit + 40)
+    end = cuts.before(begin + limit)
     if end < len(text) and (space := text.rfind(" ", max(end - 25, focus), end + 1)) > 0:
-        end = cut_before(space)
+        end = cuts.before(space)
     if begin and (space := text.find(" ", begin - 1, min(begin + 25, focus))) >= 0:
         begin = space + 1
-    begin = cut_before(begin)
+    begin = cuts.before(begin)
 
     before, after = "…" if begin else "", "…" if end < len(text) else ""
     spans: list[Span] = []
     for start, stop in paragraph.spans:
         if start < end and stop > begin:
-            start = cut_before(max(start, begin)) - begin + len(before)
-            stop = cut_after(min(stop, end)) - begin + len(before)
+            start = cuts.before(max(start, begin)) - begin + len(before)
+            stop = cuts.after(min(stop, end)) - begin + len(before)
             if spans and start <= spans[-1][1]:
                 start = spans.pop()[0]
             spans.append((start, stop))
     return Marked(f"{before}{text[begin:end]}{after}", tuple(spans))
+
+
+class _Cuts:
+    """The places where a text can be cut, up to `end`. Only the words asked about are split."""
+
+    def __init__(self, text: str, end: int) -> None:
+        self._text, self._end = text, min(end, len(text))
+        self._by_origin: dict[int, list[int]] = {}
+
+    def before(self, offset: int) -> int:
+        cuts = self._round(offset)
+        return cuts[bisect_right(cuts, offset) - 1]
+
+    def after(self, offset: int) -> int:
+        cuts = self._round(offset)
+        return cuts[min(bisect_left(cuts, offset), len(cuts) - 1)]
+
+    def _round(self, offset: int) -> list[int]:
+        """A syllable never reaches back across a space, though a stray sign may sit on one."""
+        origin = max(self._text.rfind(" ", 0, offset), 0)
+        if origin not in self._by_origin:
+            space = self._text.find(" ", origin + 1, self._end)
+            word = self._text[origin : self._end if space < 0 else space]
+            sizes = [1] * len(word) if word.isascii() else map(len, syllables(word))
+            self._by_origin[origin] = list(accumulate(sizes, initial=origin))
+        return self._by_origin[origin]

@@ -4,6 +4,14 @@
   <schemaFactory class="ClassicIndexSchemaFactory"/>
   <directoryFactory name="DirectoryFactory" class="solr.NRTCachingDirectoryFactory"/>
 
+  <!-- A query has many terms, and each is looked up in every segment. So segments are kept few. -->
+  <indexConfig>
+    <mergePolicyFactory class="org.apache.solr.index.TieredMergePolicyFactory">
+      <double name="segmentsPerTier">4</double>
+      <double name="floorSegmentMB">4</double>
+    </mergePolicyFactory>
+  </indexConfig>
+
   <updateHandler class="solr.DirectUpdateHandler2">
     <!-- The log is what lets Anvesh call a document indexed as soon as Solr accepts it. -->
     <updateLog/>

@@ -3,10 +3,11 @@
 import codecs
 import io
 import logging
+import tomllib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from anvesh.errors import AnveshError
 from anvesh.files.charset import MEND, SAMPLE_BYTES, find_encoding, is_binary
@@ -37,6 +38,13 @@ def read_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
             )
     except OSError as error:
         raise AnveshError(f"{path}: {error.strerror}") from None
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads("".join(read_lines(path)))
+    except tomllib.TOMLDecodeError as error:
+        raise AnveshError(f"{path}: {error}") from None
 
 
 def read_entries(path: Path) -> Iterator[tuple[int, str]]:

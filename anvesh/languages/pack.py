@@ -1,6 +1,5 @@
 """A language pack: the folder of data that is all Anvesh knows about one language."""
 
-import tomllib
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -11,7 +10,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationErr
 
 from anvesh.boosts import Boosts
 from anvesh.errors import AnveshError
-from anvesh.files.lines import read_lines
+from anvesh.files.lines import read_toml
 from anvesh.languages import lists
 from anvesh.languages.spelling import Pattern, Rewrite, Spelling, spelling_of_scripts
 
@@ -62,6 +61,11 @@ class Pack(Spelling):
     def spelling(self) -> Spelling:
         """The rules of the pack's scripts, then its own."""
         return spelling_of_scripts(self.scripts if self.script_spelling else ()).then(self)
+
+    @property
+    def spells_as_scripts(self) -> bool:
+        """Whether it has the rules of its scripts, and no others."""
+        return self.script_spelling and not (self.letters or self.repairs or self.spellings)
 
     @cached_property
     def stop_words(self) -> frozenset[str]:
@@ -147,10 +151,7 @@ def read_pack(folders: list[Path]) -> Pack:
     fields: dict[str, Any] = {}
     for path in (folder / "pack.toml" for folder in folders):
         if path.is_file():
-            try:
-                written = tomllib.loads("".join(read_lines(path)))
-            except tomllib.TOMLDecodeError as error:
-                raise AnveshError(f"{path}: {error}") from None
+            written = read_toml(path)
             if all(isinstance(table.get("boosts"), dict) for table in (fields, written)):
                 written["boosts"] = fields["boosts"] | written["boosts"]
             fields |= written

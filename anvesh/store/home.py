@@ -1,6 +1,8 @@
 """The home directory, where all of one search engine's state lives."""
 
 import os
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -60,11 +62,16 @@ class Home:
         return FileLock(self.path / "locks" / f"{name}.lock")
 
     def is_locked(self, name: str) -> bool:
-        try:
-            with self.lock(name).acquire(timeout=0):
-                return False
-        except Timeout:
-            return True
+        return is_taken(self.lock(name).acquire, timeout=0)
+
+
+def is_taken(acquire: Callable[..., AbstractContextManager[object]], **at_once: object) -> bool:
+    """Try a lock, and let go of it."""
+    try:
+        with acquire(**at_once):
+            return False
+    except Timeout:
+        return True
 
 
 def _stat(path: Path) -> os.stat_result | None:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import sqlalchemy as sa
 from filelock import Timeout
 
-from anvesh.store.home import Home
+from anvesh.store.home import Home, is_taken
 
 _TRY_EVERY_SECONDS = 0.05
 
@@ -42,8 +42,4 @@ class Locks:
                 connection.execute(sa.select(sa.func.pg_advisory_unlock(key)))
 
     def is_held(self, name: str) -> bool:
-        try:
-            with self.hold(name, wait=False):
-                return False
-        except Timeout:
-            return True
+        return is_taken(self.hold, name=name, wait=False)

@@ -1,10 +1,9 @@
 """Settings, from `anvesh.toml` in the home directory and from `ANVESH_*` variables."""
 
 import os
-import tomllib
 from ipaddress import IPv4Network, IPv6Network
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 import platformdirs
 from pydantic import Field, HttpUrl, SecretStr, ValidationError
@@ -18,7 +17,7 @@ from pydantic_settings import (
 from anvesh import __version__
 from anvesh.boosts import Boosts
 from anvesh.errors import AnveshError
-from anvesh.files.lines import read_lines
+from anvesh.files.lines import read_toml
 
 Network = IPv4Network | IPv6Network
 
@@ -91,12 +90,9 @@ class Settings(BaseSettings):
 
 def read_settings(path: Path) -> Settings:
     """Return the settings in `path`, which need not exist, under those of the environment."""
-    written: dict[str, Any] = {}
     try:
-        if path.is_file():
-            written = tomllib.loads("".join(read_lines(path)))
-        return Settings(**written)
-    except (tomllib.TOMLDecodeError, SettingsError) as error:
+        return Settings(**(read_toml(path) if path.is_file() else {}))
+    except SettingsError as error:
         raise AnveshError(f"{path}: {error}") from None
     except ValidationError as error:
         raise AnveshError.invalid(f"Bad setting in {path} or an ANVESH_ variable", error) from None

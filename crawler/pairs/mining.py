@@ -99,7 +99,7 @@ class Miner:
         yield from found
         if any(candidate.odds >= _SETTLED for candidate in found):
             return
-        for lang in sorted(holdings, key=lambda lang: -holdings[lang])[:_MOST_LANGUAGES]:
+        for lang in list(holdings)[:_MOST_LANGUAGES]:
             if lang != page.wording.lang:
                 keys = candidates.searched(
                     reader.core, reader.translator, page.wording, lang, holdings

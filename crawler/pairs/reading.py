@@ -9,8 +9,6 @@ from crawler.pairs.checking import compared_texts
 from crawler.pairs.wording import Linker, Wording
 from indexer.document import Content
 from indexer.index import Index
-from indexer.solr.analysis import Analyser
-from indexer.solr.vocabularies import Vocabularies
 from indexer.translation.translator import Translator
 
 
@@ -29,10 +27,8 @@ class Reader:
         store.follow_packs()
         self.index, self.store, self.core = index, store, index.solr.live()
         self.holdings = self.core.terms("langs")
-        vocabularies = Vocabularies(self.core)
-        analyser = Analyser(self.core, store.packs)
-        self.translator = Translator(analyser, vocabularies, store, store.packs)
-        self.linker = Linker(self.translator, vocabularies, store)
+        self.translator = Translator(self.core, store, store.packs)
+        self.linker = Linker(self.translator, store)
 
     def wording(self, content: Content) -> Wording:
         return self._wording(compared_texts(content), content.lang)

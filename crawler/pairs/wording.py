@@ -13,7 +13,6 @@ from anvesh.languages.sounds.matching import kinship, spoken
 from anvesh.languages.text import cut
 from anvesh.weights import Weights
 from anvesh.wordnet.store import Store
-from indexer.solr.vocabularies import Vocabularies
 from indexer.translation.translator import Translator
 
 _CACHED_WORDS = 200_000
@@ -38,14 +37,17 @@ class Wording:
 
 
 class Linker:
-    def __init__(self, translator: Translator, vocabularies: Vocabularies, store: Store) -> None:
-        self._translator, self._vocabularies, self._store = translator, vocabularies, store
+    def __init__(self, translator: Translator, store: Store) -> None:
+        self._translator, self._store = translator, store
         self._known: dict[tuple[str, str, str], Weights[str]] = {}
 
     def wording(self, texts: Iterable[str], lang: str, pages: int) -> Wording:
         """`pages` is how many there are in the language."""
         pack, key = self._store.packs.get(lang), self._store.forms(lang).key
-        stop_words, spelt = pack.stop_words if pack else (), self._vocabularies.spellings()
+        stop_words, spelt = (
+            pack.stop_words if pack else (),
+            self._translator.vocabularies.spellings(),
+        )
         parts = [[word for word in cut(text) if key(word) not in stop_words] for text in texts]
         rarity = {}
         for word in {word for part in parts for word in part}:

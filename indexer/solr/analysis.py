@@ -1,18 +1,22 @@
 """Asks Solr how it would index a text, so that no second stemmer can disagree with the first."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import accumulate
 from typing import Any
 
 from anvesh.languages.packs import Packs
+from anvesh.languages.scripts import letters_by_script
 from indexer.solr.chains import NORMALISED_AT
 from indexer.solr.core import Core
 
 _CACHED_CHUNKS = 100_000
 # Solr reports every step of every chain, so long texts are sent in parts.
 _CHUNKS_AT_ONCE = 200
+
+# For each field: a step's name, its output, the next step's name, and so on.
+_Steps = dict[str, list[Any]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,10 +31,13 @@ class Token:
 
 
 class Analyser:
-    """The analysis of one core. A core's chains never change, so answers are kept."""
+    """The analysis of one core. A core's chains never change, so answers are kept.
 
-    def __init__(self, core: Core, packs: Packs) -> None:
-        self._core, self._packs = core, packs
+    With `stems_only`, tokens lack their plain and loose forms, and come several times as fast.
+    """
+
+    def __init__(self, core: Core, packs: Packs, *, stems_only: bool = False) -> None:
+        self._core, self._packs, self._stems_only = core, packs, stems_only
         self._known: dict[tuple[str, str], tuple[Token, ...]] = {}
 
     def tokens(self, text: str, lang: str) -> tuple[Token, ...]:
@@ -40,45 +47,66 @@ class Analyser:
 
     def chunks(self, chunks: Iterable[str], lang: str) -> dict[str, tuple[Token, ...]]:
         """Return the tokens of each text without spaces. No token reaches across a space."""
+        return self.in_each(chunks, [lang])[lang]
+
+    def in_each(
+        self, chunks: Iterable[str], langs: Collection[str]
+    ) -> dict[str, dict[str, tuple[Token, ...]]]:
+        """Return `chunks` for each of several languages, from one request."""
         if len(self._known) > _CACHED_CHUNKS:
             self._known = {}
         known, wanted = self._known, list(dict.fromkeys(chunks))
-        missing = [chunk for chunk in wanted if (lang, chunk) not in known]
+        missing = [chunk for chunk in wanted if any((lang, chunk) not in known for lang in langs)]
         for start in range(0, len(missing), _CHUNKS_AT_ONCE):
-            for chunk, tokens in self._ask(missing[start : start + _CHUNKS_AT_ONCE], lang).items():
-                known[lang, chunk] = tuple(tokens)
-        return {chunk: known[lang, chunk] for chunk in wanted}
+            some = missing[start : start + _CHUNKS_AT_ONCE]
+            steps = self._ask(" ".join(some), langs)
+            for lang in langs:
+                known |= {
+                    (lang, chunk): tuple(own) for chunk, own in _read(some, lang, steps).items()
+                }
+        return {lang: {chunk: known[lang, chunk] for chunk in wanted} for lang in langs}
 
-    def _ask(self, chunks: list[str], lang: str) -> dict[str, list[Token]]:
-        text, content = " ".join(chunks), f"content_{lang}"
-        loose = [f"loose_{lang}"] if lang in self._packs and self._packs[lang].loose else []
-        parameters = {
-            "analysis.fieldname": ",".join([content, "words", *loose]),
-            "analysis.fieldvalue": text,
-        }
+    def _ask(self, text: str, langs: Collection[str]) -> _Steps:
+        names = [f"content_{lang}" for lang in langs]
+        if not self._stems_only:
+            loose = (lang for lang in langs if lang in self._packs and self._packs[lang].loose)
+            names += [f"loose_{lang}" for lang in loose]
+            if not all(self._is_normal_plain(text, lang) for lang in langs):
+                names.append("words")
+        parameters = {"analysis.fieldname": ",".join(names), "analysis.fieldvalue": text}
         fields = self._core.ask("analysis/field", parameters)["analysis"]["field_names"]
-        # Each field's answer is a step's name, its output, the next step's name, and so on.
-        steps: list[Any] = fields[content]["index"]
-        normalised = next(
-            steps[n + 1] for n in range(0, len(steps), 2) if steps[n].endswith(NORMALISED_AT)
-        )
-        stems, plains = (
-            {t["start"]: t["text"] for t in fields[f]["index"][-1]} for f in (content, "words")
-        )
-        pieces = [piece for field in loose for piece in fields[field]["index"][-1]]
+        return {name: fields[name]["index"] for name in names}
 
-        units = text.encode("utf-16-le")  # Java counts offsets in UTF-16.
-        ends = list(accumulate(len(chunk.encode("utf-16-le")) // 2 + 1 for chunk in chunks))
-        found: dict[str, list[Token]] = {chunk: [] for chunk in chunks}
-        for token in normalised:
-            start, end, normal = token["start"], token["end"], token["text"]
-            found[chunks[bisect_right(ends, start)]].append(
-                Token(
-                    text=units[2 * start : 2 * end].decode("utf-16-le", "ignore").strip(),
-                    stem=stems.get(start) or normal,
-                    normal=normal,
-                    plain=plains.get(start, normal),
-                    loose=tuple(piece["text"] for piece in pieces if start <= piece["start"] < end),
-                )
+    def _is_normal_plain(self, text: str, lang: str) -> bool:
+        """If so, the long chain for any language need not be asked: it would give the same."""
+        pack = self._packs.get(lang)
+        return bool(
+            pack and pack.spells_as_scripts and letters_by_script(text).keys() <= {*pack.scripts}
+        )
+
+
+def _read(chunks: list[str], lang: str, fields: _Steps) -> dict[str, list[Token]]:
+    steps = fields[f"content_{lang}"]
+    normalised = next(
+        steps[n + 1] for n in range(0, len(steps), 2) if steps[n].endswith(NORMALISED_AT)
+    )
+    stemmed, plain, pieces = (
+        fields.get(name, [[]])[-1] for name in (f"content_{lang}", "words", f"loose_{lang}")
+    )
+    stems, plains = ({t["start"]: t["text"] for t in tokens} for tokens in (stemmed, plain))
+
+    units = " ".join(chunks).encode("utf-16-le")  # Java counts offsets in UTF-16.
+    ends = list(accumulate(len(chunk.encode("utf-16-le")) // 2 + 1 for chunk in chunks))
+    found: dict[str, list[Token]] = {chunk: [] for chunk in chunks}
+    for token in normalised:
+        start, end, normal = token["start"], token["end"], token["text"]
+        found[chunks[bisect_right(ends, start)]].append(
+            Token(
+                text=units[2 * start : 2 * end].decode("utf-16-le", "ignore").strip(),
+                stem=stems.get(start) or normal,
+                normal=normal,
+                plain=plains.get(start, normal),
+                loose=tuple(piece["text"] for piece in pieces if start <= piece["start"] < end),
             )
-        return found
+        )
+    return found

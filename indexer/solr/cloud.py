@@ -13,13 +13,14 @@ import requests
 
 from anvesh.store.home import Home
 from indexer.solr.configset import Configset
-from indexer.solr.core import Core, SolrUnavailableError, reaching, solr_session
+from indexer.solr.core import Core
+from indexer.solr.session import Session, SolrUnavailableError, reaching
 
 # Shorter than the time for which a rebuild keeps the old collection.
 _ALIAS_SECONDS = 0.5
 
 
-class _AnyNode(requests.Session):
+class _AnyNode(Session):
     """Sends what is addressed to one node to whichever answers.
 
     Every request of ours may repeat.
@@ -45,15 +46,12 @@ class _AnyNode(requests.Session):
 class CloudSolr:
     def __init__(self, home: Home) -> None:
         self._home, self._settings = home, home.settings
-        self._alias, session = home.settings.solr_alias, _AnyNode()
-        session.nodes = [
+        self._alias, password = home.settings.solr_alias, home.settings.solr_password
+        self._session = _AnyNode(home.settings.solr_user, password.get_secret_value())
+        self._session.nodes = [
             str(url).rstrip("/").removesuffix("/solr") + "/solr" for url in home.settings.solr_nodes
         ]
-        user, password = home.settings.solr_user, home.settings.solr_password.get_secret_value()
-        self._url = session.nodes[0]
-        self._session = solr_session(
-            (user, password) if user else None, on_loopback=False, session=session
-        )
+        self._url = self._session.nodes[0]
         self._live: str = ""
         self._expires = 0.0
 

@@ -5,7 +5,8 @@ from urllib.parse import unquote, urlsplit
 
 from anvesh.errors import AnveshError
 from anvesh.store.settings import Settings
-from indexer.solr.core import Core, SolrUnavailableError, solr_session
+from indexer.solr.core import Core
+from indexer.solr.session import Session, SolrUnavailableError
 
 
 class ExternalSolr:
@@ -15,7 +16,7 @@ class ExternalSolr:
         password = settings.solr_password.get_secret_value() or unquote(parts.password or "")
         # Without the login, so that the address is safe to show in messages.
         self._url = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path.rstrip('/')}"
-        self._session = solr_session((user, password) if user else None, on_loopback=False)
+        self._session = Session(user, password)
         self._name = ""
 
     def open(self) -> None:

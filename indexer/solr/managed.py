@@ -17,8 +17,9 @@ from anvesh.store.home import Home
 from indexer.solr import process
 from indexer.solr.class_archive import ClassArchive
 from indexer.solr.configset import Configset
-from indexer.solr.core import Core, SolrUnavailableError, reaching, solr_session
+from indexer.solr.core import Core
 from indexer.solr.replay import unfinished_logs, wait_for_replay
+from indexer.solr.session import LoopbackSession, SolrUnavailableError, reaching
 
 _START_SECONDS = 180
 _ADOPT_SECONDS = 30
@@ -39,7 +40,7 @@ class ManagedSolr:
         self._users = self._folder / "users"
         # Held for as long as this object needs Solr; a killed command lets go of it.
         self._claim = FileLock(self._users / f"{secrets.token_hex(8)}.lock", thread_local=False)
-        self._session = solr_session(None, on_loopback=True)
+        self._session = LoopbackSession()
         self._process: psutil.Process | None = None
         self._archive: ClassArchive | None = None
 
@@ -80,7 +81,8 @@ class ManagedSolr:
 
     def live(self) -> Core:
         """Return the core that searches go to."""
-        return self._core(self._state().live_core or "")
+        state = self._state()
+        return self._core(state.live_core or "", state)
 
     def create(self, configset: Configset) -> Core:
         """Make an empty core beside the live one."""
@@ -92,7 +94,7 @@ class ManagedSolr:
             shutil.rmtree(self._folder / "cores" / name, ignore_errors=True)
             advice = f"Check the language packs in {self._home.languages}."
             raise type(error)(f"{str(error).replace(name, configset.name)} {advice}") from None
-        return self._core(name)
+        return self._core(name, self._state())
 
     def promote(self, core: Core) -> None:
         """Send searches to `core` from now on."""
@@ -151,17 +153,16 @@ class ManagedSolr:
         return self._admin(10, action="STATUS", indexInfo="false", **which)
 
     def _admin(self, seconds: float = 120, **parameters: str) -> Any:
-        url = f"{self._connect()}/admin/cores"
+        url = f"{self._connect(self._state())}/admin/cores"
         with reaching(url):
             return self._session.get(url, params=parameters, timeout=seconds).json()
 
-    def _core(self, name: str) -> Core:
-        return Core(name, f"{self._connect()}/{name}", self._session)
+    def _core(self, name: str, state: _State) -> Core:
+        return Core(name, f"{self._connect(state)}/{name}", self._session)
 
-    def _connect(self) -> str:
+    def _connect(self, state: _State) -> str:
         """Return Solr's address. Another command may have restarted it on another port."""
-        state = self._state()
-        self._session.auth = (process.USER, state.password)
+        self._session.log_in(process.USER, state.password)
         return f"http://127.0.0.1:{state.port}/solr"
 
     def _state(self) -> _State:

@@ -48,9 +48,6 @@ def start_process(
         archive.java_option(),
         f"-Xmx{settings.solr_memory_mb}m",
         "-XX:+ExitOnOutOfMemoryError",
-        # Java otherwise spends as long compiling the analysis chains as a small
-        # site takes to index.
-        *("-XX:FreqInlineSize=100", "-XX:MaxInlineLevel=6", "-XX:InlineSmallCode=1000"),
         "-Duser.timezone=UTC",
         _mark(folder),
         f"-Dsolr.install.dir={folder}",

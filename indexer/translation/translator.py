@@ -15,6 +15,7 @@ from anvesh.wordnet.lookup import Sense
 from anvesh.wordnet.store import Store
 from anvesh.wordnet.translation import translate
 from indexer.solr.analysis import Analyser
+from indexer.solr.core import Core
 from indexer.solr.vocabularies import MOST_STEMS, Vocabularies
 
 _LISTED, _KEPT, _MOST_STEMS_IN_A_PHRASE = 10, 6, 4
@@ -54,10 +55,9 @@ class Original:
 
 
 class Translator:
-    def __init__(
-        self, analyser: Analyser, vocabularies: Vocabularies, store: Store, packs: Packs
-    ) -> None:
-        self._analyser, self._vocabularies = analyser, vocabularies
+    def __init__(self, core: Core, store: Store, packs: Packs) -> None:
+        self._analyser = Analyser(core, packs, stems_only=True)
+        self.vocabularies = Vocabularies(core)
         self._store, self._packs = store, packs
         self.glossaries = Glossaries(packs, store.forms)
 
@@ -102,7 +102,7 @@ class Translator:
 
     def rendering(self, text: str, lang: str, weight: float, way: Way) -> Rendering | None:
         """Return None if it has only stop words, or if no page could have it."""
-        stems, pages = self._stems(text, lang), self._vocabularies.stems(lang).pages
+        stems, pages = self._stems(text, lang), self.vocabularies.stems(lang).pages
         # What a full list lacks may still be there, on a page or two.
         counts = tuple(pages.get(stem, int(len(pages) >= MOST_STEMS)) for stem in stems)
         if not 0 < len(stems) <= _MOST_STEMS_IN_A_PHRASE or not all(counts):
@@ -158,7 +158,7 @@ class Translator:
         """
         if not word.text[0].isalpha() or self._is_false_friend(word.text, lang, to):
             return
-        index = self._vocabularies.stems(to)
+        index = self.vocabularies.stems(to)
         akin = index.akin_to((word.text, word.stem))
         bar = _AMONG * math.log(max(len(index.pages), 3000)) + 2 * sure
         odds = {stem: math.exp(min(kin - bar, 30) / _SOFTNESS) for stem, kin in akin.items()}

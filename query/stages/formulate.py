@@ -6,7 +6,7 @@ and the like help only with the second.
 
 from indexer.solr.lucene import EVERYTHING, any_of, any_term, none_of
 from query.context import Context
-from query.matching import excluded_clause, is_question, matches_by_chunk, quoted_clause
+from query.matching import Matches, excluded_clause, is_question, quoted_clause
 from query.ranking import language_factor, link_factor, rank_clause, translated_clause
 from query.state import SolrQuery, State
 
@@ -16,7 +16,8 @@ _MAX_CHECKED_CHUNKS = 6
 
 
 def run(state: State, context: Context) -> SolrQuery | None:
-    parsed, chunks = state.parsed, matches_by_chunk(state, context)
+    parsed, matches = state.parsed, Matches(state, context)
+    chunks = matches.by_chunk()
     if not chunks and not parsed.sites:
         return None
     filters = [
@@ -25,6 +26,8 @@ def run(state: State, context: Context) -> SolrQuery | None:
         *(none_of(excluded_clause(text, state, context)) for text in parsed.excluded),
     ]
     phrases = tuple(filter(None, (quoted_clause(text, state, context) for text in parsed.phrases)))
+    # A slip may sound like a word of another language, and must still get its suggestion.
+    checked = matches.by_chunk(by_sound=state.lang not in context.holdings)
     return SolrQuery(
         match=any_of([*chunks.values(), *phrases]) or EVERYTHING,
         rank=any_of([rank_clause(state, state.boosts), translated_clause(state, context.holdings)]),
@@ -32,17 +35,8 @@ def run(state: State, context: Context) -> SolrQuery | None:
         filters=tuple(filter(None, filters)),
         phrases=phrases,
         may_relax=bool(phrases) and _only_quotes(state, context),
-        chunks=_checked(chunks, state, context),
+        chunks=checked if len(chunks) <= _MAX_CHECKED_CHUNKS else {},
     )
-
-
-def _checked(chunks: dict[str, str], state: State, context: Context) -> dict[str, str]:
-    """A slip may sound like a word of another language, and must still get its suggestion."""
-    if len(chunks) > _MAX_CHECKED_CHUNKS:
-        return {}
-    if state.translations and state.lang in context.holdings:
-        return matches_by_chunk(state, context, by_sound=False)
-    return chunks
 
 
 def _only_quotes(state: State, context: Context) -> bool:

@@ -4,20 +4,27 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from indexer.solr.core import Parameters
 from indexer.solr.lucene import any_term, term
+from indexer.solr.session import Parameters
 from indexer.translation.partners import Partner, partners_of
 from query.context import Context
-from query.folding import Slot, fold, recounted
+from query.folding import Found, Slot, fold, recounted
 from query.highlighting import highlight_parameters, title_and_snippet
 from query.request import MAX_RANK, Order, Request
 from query.results import Hit, Results
 from query.state import SolrQuery, State
+from query.unmatched import unmatched_chunks
 
-_FACET_VALUES = 40
 # Results that are asked for beyond those that are needed, to make up for the copies among them.
-_SPARE = 40
-_ANY_DATE = "date:[* TO *]"
+# Of 50 results or fewer, Solr would unpack the stored texts too.
+_SPARE = 45
+_FACETS: Parameters = {
+    "facet": "true",
+    "facet.field": ["{!ex=lang}lang", "{!ex=site}site"],
+    "facet.query": "{!key=dated}date:[* TO *]",
+    "facet.mincount": 1,
+    "facet.limit": 40,
+}
 
 
 def run(state: State, context: Context) -> Results:
@@ -44,8 +51,6 @@ def scoring_parameters(query: SolrQuery, order: Order = Order.RELEVANCE) -> Para
 def _search(query: SolrQuery, state: State, context: Context) -> Results:
     request = state.request
     answer, slots, partners = _ranking(query, request, context)
-    counts = answer.get("facet_counts", {})
-    facets, by_query = counts.get("facet_fields", {}), counts.get("facet_queries", {})
     hits = [
         Hit(
             s.best["id"],
@@ -57,16 +62,21 @@ def _search(query: SolrQuery, state: State, context: Context) -> Results:
         )
         for s in slots[request.start : request.start + request.size]
     ]
-    return Results(
+    results = Results(
         total=answer["response"]["numFound"] - sum(len(slot.others) for slot in slots),
-        hits=tuple(hits if request.ranking_only else _with_texts(hits, query, state, context)),
-        languages=recounted(facets.get("lang", ()), "lang", slots),
-        sites=recounted(facets.get("site", ()), "site", slots),
-        has_dates=bool(by_query.get("dated")),
-        # SolrCloud leaves out the counts that are 0.
-        unmatched=_unmatched(
-            {c: by_query.get(str(n), 0) for n, c in enumerate(query.chunks) if counts}
-        ),
+        hits=tuple(hits),
+    )
+    if request.ranking_only:
+        return results
+    counts = answer["facet_counts"]
+    hits = list(_with_texts(hits, query, state, context))
+    return replace(
+        results,
+        hits=tuple(hits),
+        languages=recounted(counts["facet_fields"].get("lang", ()), "lang", slots),
+        sites=recounted(counts["facet_fields"].get("site", ()), "site", slots),
+        has_dates=bool(counts["facet_queries"].get("dated")),
+        unmatched=unmatched_chunks(query.chunks, hits, _filters(query, request), context.core),
     )
 
 
@@ -75,32 +85,37 @@ def _ranking(
 ) -> tuple[dict[str, Any], list[Slot], Mapping[str, Sequence[Partner]]]:
     parameters: Parameters = {
         **scoring_parameters(query, request.order),
-        "fq": [*query.filters, *query.phrases, *chosen_filters(request)],
+        "fq": _filters(query, request),
         "fl": "id,lang,site,score" + ("" if request.with_copies else ",likeness"),
-        **({} if request.ranking_only else _facet_parameters(query)),
+        **({} if request.ranking_only else _FACETS),
     }
     needed = request.start + request.size
     rows = needed + _SPARE
+    # Any order but that of the score alone makes Solr score twice, so ties are broken here.
+    breaks_ties = request.order is Order.RELEVANCE and bool(query.rank)
     while True:
-        answer = context.core.ask("select", {**parameters, "rows": rows})
-        ranked = answer["response"]["docs"]
+        order = {"sort": "score desc"} if breaks_ties else {}
+        answer = context.core.ask("select", {**parameters, **order, "rows": rows})
+        ranked, count = answer["response"]["docs"], answer["response"]["numFound"]
+        if breaks_ties:
+            ranked = _settled(ranked, is_whole=rows >= count)
         with context.store.database.read() as connection:
             partners = partners_of(connection, (found["id"] for found in ranked))
         slots = fold(ranked, {} if request.with_copies else partners)
-        if len(slots) >= needed or rows >= min(answer["response"]["numFound"], 2 * MAX_RANK):
+        most = count if breaks_ties else min(count, 2 * MAX_RANK)
+        if len(slots) >= needed or rows >= most:
             return answer, slots, partners
-        rows *= 4
+        rows, breaks_ties = rows * 4, False
 
 
-def _facet_parameters(query: SolrQuery) -> Parameters:
-    by_chunk = (f"{{!key={n} cache=false}}{c}" for n, c in enumerate(query.chunks.values()))
-    return {
-        "facet": "true",
-        "facet.field": ["{!ex=lang}lang", "{!ex=site}site"],
-        "facet.query": [*by_chunk, "{!key=dated}" + _ANY_DATE],
-        "facet.mincount": 1,
-        "facet.limit": _FACET_VALUES,
-    }
+def _settled(ranked: list[Found], *, is_whole: bool) -> list[Found]:
+    """Order ties by id. Those that tie with the last are dropped: more of them may follow."""
+    kept = (found for found in ranked if is_whole or found["score"] > ranked[-1]["score"])
+    return sorted(kept, key=lambda found: (-found["score"], found["id"]))
+
+
+def _filters(query: SolrQuery, request: Request) -> list[str]:
+    return [*query.filters, *query.phrases, *chosen_filters(request)]
 
 
 def chosen_filters(request: Request) -> Iterator[str]:
@@ -126,7 +141,8 @@ def _with_texts(
     }
     translated = {r.lang for found in state.translations for r in found.renderings}
     langs = dict.fromkeys([*state.languages, *sorted(translated)])
-    answer = context.core.ask("select", {**highlight_parameters(query.match, langs), **asked})
+    marking = highlight_parameters(query.match, langs, context.packs)
+    answer = context.core.ask("select", {**marking, **asked})
     stored = {found["id"]: found for found in answer["response"]["docs"]}
     for hit in hits:
         if found := stored.get(hit.id):  # Unless it was removed a moment ago.
@@ -135,14 +151,3 @@ def _with_texts(
             yield replace(
                 hit, url=found.get("url"), title=title, snippet=snippet, date=found.get("date")
             )
-
-
-def _unmatched(counts: Mapping[str, int]) -> tuple[str, ...]:
-    """The Vietnamese reading has one chunk where others have several, so chunks can overlap."""
-    covered = {word for chunk, count in counts.items() if count for word in chunk.split()}
-    unmatched = []
-    for chunk in counts:
-        if covered.isdisjoint(chunk.split()):
-            unmatched.append(chunk)
-            covered.update(chunk.split())
-    return tuple(unmatched)

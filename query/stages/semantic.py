@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from anvesh.errors import UnavailableError
 from indexer.semantic.vectors import field_names
-from indexer.solr.core import Parameters
 from indexer.solr.lucene import any_of, any_term, term
+from indexer.solr.session import Parameters
 from query.context import Context
 from query.stages.retrieve import chosen_filters, scoring_parameters
 from query.state import Neighbour, SolrQuery, State

@@ -19,14 +19,13 @@ def run(state: State, context: Context) -> ByLanguage[Word]:
     chunks = state.parsed.text.split()
     kept: dict[str, tuple[Word, ...]] = {}
     surely_empty: set[str] = set()
-    for lang, probability in state.languages.items():
-        found = context.analyser.chunks(chunks, lang)
+    for lang, found in context.analyser.in_each(chunks, state.languages).items():
         tokens = [(chunk, token) for chunk in chunks for token in found[chunk]][:MAX_WORDS]
         pack = context.packs.get(lang)
         weights = _weights([token.normal for _, token in tokens], pack)
         words = [Word(t.text, n, chunk, next(weights)) for n, (chunk, t) in enumerate(tokens)]
         empty = {t.text for _, t in tokens if pack and t.normal in pack.stop_words} | surely_empty
-        if probability >= _SURE:
+        if state.languages[lang] >= _SURE:
             surely_empty = empty
         meaningful = [word for word in words if word.text not in empty]
         # A query of only stop words is searched as it stands.

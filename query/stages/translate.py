@@ -61,12 +61,8 @@ def _is_listed(renderings: Sequence[Rendering]) -> bool:
 
 
 def targets(state: State, context: Context) -> list[str]:
-    held = sorted(context.holdings, key=lambda lang: (-context.holdings[lang], lang))
-    return (
-        [lang for lang in state.request.to if lang in held]
-        if state.request.to
-        else held[:MOST_LANGUAGES]
-    )
+    held, named = list(context.holdings), state.request.to
+    return [lang for lang in named if lang in held] if named else held[:MOST_LANGUAGES]
 
 
 def _by_language(

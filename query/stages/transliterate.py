@@ -33,7 +33,7 @@ def run(state: State, context: Context) -> Parsed:
     scripts = _scripts(state, context) if 0 < len(typed) <= _MOST_WORDS else ()
     if not scripts:
         return written
-    spellings = context.vocabularies.spellings()
+    spellings = context.translator.vocabularies.spellings()
     latin = spellings.get(LATIN, SoundIndex({}))
     foreign = [word for word in typed if word not in latin.pages and not _is_english(word, context)]
     # One word that is not English may carry two that could be.

@@ -82,3 +82,14 @@ def test_a_site_is_the_same_with_www_and_over_https():
 def test_readers_see_an_address_in_its_own_letters():
     assert readable_url(canonical_url("https://उदाहरण.भारत/मराठी")) == "उदाहरण.भारत/मराठी"
     assert readable_url("https://example.org/%E2%80%AEa") == "example.org/%E2%80%AEa"
+
+
+@given(
+    st.sampled_from(["http", "https"]),
+    st.sampled_from(["a.org", "a", "1.2.3.4", "a..b", "A.org", "a.org.", "-"]),
+    st.sampled_from(["", ":80", ":443", ":8080", ":0", ":080", ":59999", ":65535", ":65536"]),
+    st.text(st.sampled_from("aZ/.~-"), max_size=8),
+)
+def test_the_short_cut_for_plain_addresses_changes_nothing(scheme, host, port, path):
+    address = f"{scheme}://{host}{port}/{path}"
+    assert canonical_url(address) == canonical_url(f"{address}#the-long-way")

@@ -39,3 +39,8 @@ def test_hints_come_from_labels_and_from_the_address():
         "mr",
         "as",
     }
+
+
+def test_a_quotation_in_a_language_without_a_pack_is_told_from_the_page_round_it():
+    french = "Le gouvernement a annoncé une nouvelle réforme des retraites pour les agriculteurs."
+    assert langs([f"{SENTENCES['en']} " * 2, french])[1] == ["en", "fr"]

@@ -96,3 +96,10 @@ def test_a_reader_narrows_by_date_and_sorts(dated, browser):
         expect(tab.locator(".hits time")).to_have_text(["1 Jan 2025", "1 Jan 2025", "31 Dec 2024"])
         tab.get_by_role("link", name="Past week").click()
         expect(tab.locator(".hits .snippet")).to_have_text(["todaytodaytoday"])
+
+
+@pytest.mark.parametrize("count", [20, 150])
+def test_pages_with_equal_scores_come_in_the_order_of_their_ids(shelf, count):
+    names = [f"{n:03}" for n in range(count)]
+    shelf.put(*(document(name, "heron lake", "en") for name in reversed(names)))
+    assert shelf.found("heron") + shelf.found("heron", page=2) == names[:20]

@@ -5,6 +5,7 @@ import pytest
 from anvesh.languages.keyboards import keyboard_of
 from anvesh.languages.pack import read_pack
 from indexer.solr.analysis import Analyser
+from tests.support.samples import SENTENCES
 from tests.support.shelf import PACKS, document
 
 # A word, then forms of it. Each must find each of the others.
@@ -134,3 +135,18 @@ def test_no_syllable_is_normalised_into_another_consonant(shared_solr, tag):
     tokens = Analyser(shared_solr.live(), PACKS).tokens(text, tag)
     assert [token.text for token in tokens] == text.split()
     assert [token.text for token in tokens if len(token.normal) != 2] == []
+
+
+@pytest.mark.parametrize("tag", sorted(PACKS))
+def test_a_plain_form_is_the_same_whichever_chain_is_asked_for_it(shared_solr, tag):
+    alone, beside_another_script = (
+        Analyser(shared_solr.live(), PACKS).tokens(SENTENCES[tag] + more, tag)
+        for more in ("", " Ω")
+    )
+    assert alone == beside_another_script[:-1]
+
+
+@pytest.mark.parametrize("text", ["a&q=b", "1+1", "50%25", "%zz", "${x}", "मराठी;é"])
+def test_a_parameter_reaches_solr_as_it_was_written(shared_solr, text):
+    answer = shared_solr.live().ask("select", {"q": "id:x", "mine": text, "echoParams": "explicit"})
+    assert answer["responseHeader"]["params"]["mine"] == text

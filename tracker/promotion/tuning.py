@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from anvesh.errors import AnveshError
-from indexer.solr.core import Parameters
 from indexer.solr.lucene import any_of
+from indexer.solr.session import Parameters
 from query.context import Context
 from query.pipeline import run_pipeline
 from query.ranking import evidence

@@ -1,8 +1,9 @@
 """How people write each script in Latin letters: a cost for every way to write every sound."""
 
 import math
+import operator
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from anvesh.languages.sounds.letters import INHERENT
@@ -60,23 +61,21 @@ class Romanising:
         best, left = -math.inf, len(sounds) - sounds.count(INHERENT)
         for sound, row in zip(sounds, self.lattice(sounds, latin)[1:], strict=True):
             left -= sound != INHERENT
-            for used, cost in row.items():
-                over = _LEFT_SOUND * left + _LEFT_LETTER * (len(latin) - used)
-                best = max(best, _BY_CHANCE * used - cost - over)
+            gain = max([(_BY_CHANCE + _LEFT_LETTER) * used - cost for used, cost in row.items()])
+            best = max(best, gain - _LEFT_SOUND * left - _LEFT_LETTER * len(latin))
         return best
 
     def lattice(self, sounds: str, latin: str) -> list[dict[int, float]]:
         """For each number of sounds, the least cost of writing them with each number of letters."""
-        rows, end = [{0: 0.0}], len(latin)
+        rows, steps = [{0: 0.0}], _steps(latin)
         for sound in placed(sounds):
-            ways, row = self._costs.get(sound, {}), dict[int, float]()
+            cost_of, least = self._costs.get(sound, {}).get, [math.inf] * len(steps)
             for start, so_far in rows[-1].items():
-                for stop in range(start, min(start + MOST_LETTERS, end) + 1):
-                    cost = so_far + ways.get(latin[start:stop], _UNSEEN[stop - start])
-                    if cost < row.get(stop, math.inf):
-                        row[stop] = cost
-            limit = min(cost - used for used, cost in row.items()) + _BEAM
-            rows.append({used: cost for used, cost in row.items() if cost - used <= limit})
+                for stop, letters, unseen in steps[start]:
+                    if (cost := so_far + cost_of(letters, unseen)) < least[stop]:
+                        least[stop] = cost
+            limit = min(map(operator.sub, least, range(len(least)))) + _BEAM
+            rows.append({used: cost for used, cost in enumerate(least) if cost - used <= limit})
         return rows
 
     def align(self, sounds: str, latin: str) -> Iterator[tuple[str, str]]:
@@ -93,6 +92,18 @@ class Romanising:
             )
             yield sound, latin[start:stop]
             stop = start
+
+
+@lru_cache(maxsize=256)
+def _steps(latin: str) -> list[list[tuple[int, str, float]]]:
+    """From each place: where one sound's letters may end, the letters, and their cost if unseen."""
+    return [
+        [
+            (stop, latin[start:stop], _UNSEEN[stop - start])
+            for stop in range(start, min(start + MOST_LETTERS, len(latin)) + 1)
+        ]
+        for start in range(len(latin) + 1)
+    ]
 
 
 def _costs(here: Mapping[str, float], anywhere: Mapping[str, float]) -> dict[str, float]:

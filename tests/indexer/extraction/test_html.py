@@ -31,6 +31,15 @@ def test_the_main_text_comes_without_menus_and_footers(layout, menu_items):
     assert list(page.paragraphs) == STORY
 
 
+def test_a_folded_section_that_is_most_of_the_page_is_kept():
+    folded = [
+        f"Step {n} tells what to press, and what the window shows after it." for n in range(30)
+    ]
+    section = "".join(f"<p>{step}</p>" for step in folded)
+    html = f"<nav>{links(80, 'Section')}</nav><article>{ARTICLE}<div class=ui-expander>{section}"
+    assert list(read_html(html.encode()).paragraphs) == STORY + folded
+
+
 def test_a_page_of_links_has_the_links_as_its_text():
     html = f"<nav><a href=/>Home</a></nav><h1>Notices</h1><ul>{links(30, 'Tender')}</ul>"
     page = read_html(html.encode())

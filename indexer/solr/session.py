@@ -1,0 +1,114 @@
+"""HTTP to Solr, with its failures turned into Anvesh's errors."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from typing import Any
+
+import pysolr
+import requests
+import urllib3
+
+from anvesh.errors import AnveshError, UnavailableError
+
+Parameters = Mapping[str, str | int | Sequence[str]]
+
+CONNECT_SECONDS, _SEARCH_SECONDS = 3, 20
+
+_FORM = {"Content-Type": "application/x-www-form-urlencoded; charset=utf-8"}
+_CONNECTIONS = 64
+
+
+class SolrUnavailableError(UnavailableError):
+    """Solr is down, failing, or will not let us in."""
+
+
+class SolrRefusalError(AnveshError):
+    """Solr understood the request and will never accept it."""
+
+
+class Session(requests.Session):
+    """For a Solr anywhere. It heeds the environment's proxies and certificates."""
+
+    def __init__(self, user: str | None = None, password: str = "") -> None:
+        super().__init__()
+        self.auth = (user.encode(), password.encode()) if user else None  # type: ignore[assignment]
+        for scheme in ("http://", "https://"):
+            self.mount(scheme, requests.adapters.HTTPAdapter(pool_maxsize=_CONNECTIONS))
+        self.hooks["response"].append(lambda r, **_: _check(r.status_code, r.reason, r.content))
+
+    def ask(self, core_url: str, handler: str, parameters: Parameters) -> Any:
+        with reaching(core_url):
+            return json.loads(self._post_form(f"{core_url}/{handler}", _form(parameters)))
+
+    def _post_form(self, url: str, form: bytes) -> bytes:
+        return self.post(
+            url, form, headers=_FORM, timeout=(CONNECT_SECONDS, _SEARCH_SECONDS)
+        ).content
+
+
+class LoopbackSession(Session):
+    """For our own Solr. Searches go straight to urllib3, which saves a millisecond on each."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.trust_env = False  # A proxy cannot reach our own loopback.
+        timeout = urllib3.Timeout(connect=CONNECT_SECONDS, read=_SEARCH_SECONDS)
+        pools = urllib3.PoolManager(maxsize=_CONNECTIONS, timeout=timeout, retries=False)
+        self._pools, self._pool = pools, lru_cache(maxsize=1)(pools.connection_from_url)
+        self._headers = _FORM
+
+    def log_in(self, user: str, password: str) -> None:
+        self.auth = (user, password)
+        self._headers = _FORM | urllib3.make_headers(basic_auth=f"{user}:{password}")
+
+    def close(self) -> None:
+        super().close()
+        self._pools.clear()
+        self._pool.cache_clear()
+
+    def _post_form(self, url: str, form: bytes) -> bytes:
+        origin, solr, path = url.partition("/solr/")
+        response = self._pool(origin).urlopen(
+            "POST", solr + path, form, self._headers, assert_same_host=False
+        )
+        _check(response.status, response.reason, response.data)
+        return response.data
+
+
+@contextmanager
+def reaching(url: str) -> Iterator[None]:
+    """Report any failure to talk to `url` as Solr being unavailable."""
+    try:
+        yield
+    except (
+        pysolr.SolrError,
+        requests.RequestException,
+        urllib3.exceptions.HTTPError,
+        ValueError,
+    ) as error:
+        raise SolrUnavailableError(f"Solr does not answer at {url}.") from error
+
+
+def _form(parameters: Parameters) -> bytes:
+    """Only what has a meaning in a form is escaped. Indic text would otherwise triple in size."""
+    pairs = (
+        f"{name}={str(value).replace('%', '%25').replace('&', '%26').replace('+', '%2B')}"
+        for name, given in parameters.items()
+        for value in ([given] if isinstance(given, str | int) else given)
+    )
+    return "&".join(pairs).encode(errors="replace")
+
+
+def _check(status: int, reason: str | None, body: bytes) -> None:
+    if status < 400:
+        return
+    if status in (401, 403):
+        raise SolrUnavailableError("Solr refused our login. Check solr_user and solr_password.")
+    try:
+        cause = str(json.loads(body)["error"]["msg"])
+    except (ValueError, KeyError, TypeError):
+        cause = reason or ""
+    kind = SolrRefusalError if status == 400 else SolrUnavailableError
+    raise kind(f"Solr answered {status}: {cause[:500]}")
