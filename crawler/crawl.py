@@ -20,7 +20,7 @@ from indexer.workers import SPAWN, Workers, live_with_parent
 
 _WATCH_SECONDS = 1.0
 _STOP_SECONDS = 10
-_NICENESS = 10
+_NICENESS = 15
 # How often a long pass takes stock before it ends.
 _STOCK_SECONDS = 600
 

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
-from itertools import islice, takewhile
+from itertools import islice, product, takewhile
 from pathlib import Path
 
 import numpy as np
@@ -25,7 +25,8 @@ from indexer.solr.process import find_process
 from query.request import Request
 from query.searcher import Searcher
 
-_WARM_UP, _QUERIES, _CLIENTS = 600, 300, 8
+_WARM_UP, _QUERIES, _TURN, _CLIENTS = 600, 300, 10, 8
+_CRAWL_START_SECONDS = 20
 
 Ask = Callable[[str, str], object]
 
@@ -78,15 +79,30 @@ def api(address: str, *, own_language_only: bool = False) -> Ask:
     return ask
 
 
-def own_share(index: Index, corpus: Corpus) -> list[float]:
+def own_share(index: Index, corpus: Corpus, *, own_language_only: bool) -> list[float]:
     """The processor time that the pipeline takes in Python, which leaves out waiting for Solr."""
     times = []
     with closing(Searcher(index)) as searcher:
-        for text, _ in islice(corpus.queries(5), 2 * _QUERIES):
+        for text, lang in islice(corpus.queries(5), _WARM_UP + _QUERIES):
             started = time.thread_time()
-            searcher.search(Request(text))
+            searcher.search(Request(text, to=(lang,) if own_language_only else ()))
             times.append(1000 * (time.thread_time() - started))
-    return times[_QUERIES:]
+    return times[_WARM_UP:]
+
+
+def side_by_side(asks: dict[str, Ask], corpus: Corpus) -> Iterator[list[str]]:
+    """They take turns, so that a slow spell of the machine is shared. Each has its own queries."""
+    for kind, count in (
+        ("warm-up", _WARM_UP),
+        ("keywords", _QUERIES),
+        ("questions", _QUERIES // 3),
+    ):
+        queries = corpus.queries(count, whole=kind == "questions")
+        times: dict[str, list[float]] = {name: [] for name in asks}
+        for _, (name, ask) in product(range(count // _TURN), asks.items()):
+            times[name] += timed(ask, islice(queries, _TURN))
+        if kind != "warm-up":
+            yield from ([f"{name}, {kind}", *percentiles(times[name])] for name in asks)
 
 
 def under_load(address: str, corpus: Corpus, seconds: float, seed: int) -> list[str]:
@@ -119,24 +135,27 @@ def searching(index: Index, corpus: Corpus, count: int, site: Path, seconds: flo
     assert isinstance(index.solr, ManagedSolr)
     stock = StockSolr(index.solr, LANGS)
     stock.fill(corpus.records(count))
-    rows = [["Python's own time, keywords", *percentiles(own_share(index, corpus))]]
+    rows = [
+        [
+            f"Python's own time, {name}",
+            *percentiles(own_share(index, corpus, own_language_only=only)),
+        ]
+        for name, only in (("one language", True), ("all six", False))
+    ]
     with running(index.home) as address, served(site) as url:
         asks: dict[str, Ask] = {
             "Solr": stock.search_page,
             "Anvesh, `to` the query's language": api(address, own_language_only=True),
             "Anvesh, all six languages": api(address),
         }
-        for seed, (name, ask) in enumerate(asks.items()):
-            timed(ask, islice(corpus.queries(10 + seed), _WARM_UP))
-            for kind, number in (("keywords", _QUERIES), ("questions", _QUERIES // 3)):
-                queries = corpus.queries(seed, whole=kind == "questions")
-                rows.append([f"{name}, {kind}", *percentiles(timed(ask, islice(queries, number)))])
-        print_table(["Search", "p50 ms", "p95 ms"], rows)
+        print_table(["Search", "p50 ms", "p95 ms"], [*side_by_side(asks, corpus), *rows])
         loads = [["Idle", *under_load(address, corpus, seconds, 100)]]
         subprocess.run(anvesh(index.home, "site", "add", url, "--delay", "0"), check=True)
-        time.sleep(5)
+        time.sleep(_CRAWL_START_SECONDS)
+        before = index.solr.live().count()
         loads.append(["During a crawl", *under_load(address, corpus, seconds, 200)])
         print_table(["Eight clients", "Searches/s", "p50 ms", "p95 ms"], loads)
+        print(f"Meanwhile {index.solr.live().count() - before:,} crawled pages became searchable.")
 
 
 def main(data: Path, site: Path, documents: int = 100_000, seconds: float = 60) -> None:

@@ -60,14 +60,15 @@ def start_process(
         str(SERVER_FILES / "jetty.xml"),
     ]
     with log_path(folder).open("wb") as log:
-        # In a session of its own, so that Ctrl+C in one command leaves it up for the others.
+        # In a group of its own, so that Ctrl+C in one command leaves it up for the others. Not in
+        # a session of its own: Linux shares the processor by session, whatever the priorities.
         started = psutil.Popen(
             command,
             cwd=folder,
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
-            start_new_session=True,
+            process_group=0,
         )
     return started, archive
 

@@ -16,9 +16,9 @@ from indexer.solr.core import Core
 MOST_SPELLINGS, MOST_STEMS = 200_000, 80_000
 
 _SPELT = "vocabulary"
-# A list that takes longer than this to read is renewed in the background, and with rests that are
-# this many times as long as the work.
-_QUICK_SECONDS, _REST = 0.25, 100
+# A list with more words than this is renewed in the background, and with rests that are this many
+# times as long as the work.
+_FEW_WORDS, _REST = 5000, 100
 
 log = logging.getLogger(__name__)
 
@@ -59,7 +59,8 @@ class Vocabularies:
                 if name not in self._kept:
                     self._renew(name, read)
         elif (kept := self._kept[name]).edition != self._edition:
-            if kept.seconds < _QUICK_SECONDS:
+            if sum(len(index.pages) for index in kept.lists.values()) <= _FEW_WORDS:
+                kept.edition = self._edition  # Other searches go on with the old one meanwhile.
                 self._renew(name, read)
             elif time.monotonic() > kept.rested_at:
                 kept.rested_at = time.monotonic() + _REST * kept.seconds
