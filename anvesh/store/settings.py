@@ -1,12 +1,13 @@
 """Settings, from `anvesh.toml` in the home directory and from `ANVESH_*` variables."""
 
 import os
+import re
 from ipaddress import IPv4Network, IPv6Network
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 
 import platformdirs
-from pydantic import Field, HttpUrl, SecretStr, ValidationError
+from pydantic import AfterValidator, Field, HttpUrl, SecretStr, ValidationError
 from pydantic_settings import (
     BaseSettings,
     PydanticBaseSettingsSource,
@@ -24,6 +25,15 @@ Network = IPv4Network | IPv6Network
 _LOOPBACK = IPv4Network("127.0.0.0/8"), IPv6Network("::1")
 
 
+def _like(pattern: str, in_words: str) -> AfterValidator:
+    def check(value: str) -> str:
+        if not re.fullmatch(pattern, value):
+            raise ValueError(f"must be {in_words}")
+        return value
+
+    return AfterValidator(check)
+
+
 class Settings(BaseSettings):
     """`docs/settings.md` describes each one."""
 
@@ -37,7 +47,9 @@ class Settings(BaseSettings):
 
     host: str = "127.0.0.1"
     port: int | None = Field(None, ge=0, le=65535)
-    path_prefix: str = Field("", pattern=r"^(/[\w.~-]+)*$")
+    path_prefix: Annotated[
+        str, _like(r"(/[\w.~-]+)*", "a path such as /search, with no / at its end")
+    ] = ""
     trusted_proxies: tuple[Network, ...] = _LOOPBACK
     trusted_networks: tuple[Network, ...] = _LOOPBACK
     requests_a_minute: int = Field(600, ge=0)
@@ -46,7 +58,9 @@ class Settings(BaseSettings):
 
     solr_url: HttpUrl | None = None
     solr_nodes: tuple[HttpUrl, ...] = ()
-    solr_alias: str = Field("anvesh", pattern=r"^[A-Za-z0-9_]{1,30}$")
+    solr_alias: Annotated[
+        str, _like(r"[A-Za-z0-9_]{1,30}", "up to 30 Latin letters, digits and _")
+    ] = "anvesh"
     solr_shards: int = Field(2, ge=1)
     solr_replicas: int = Field(2, ge=1)
     solr_user: str | None = None
@@ -56,7 +70,9 @@ class Settings(BaseSettings):
     cache_dir: Path = Field(default_factory=lambda: platformdirs.user_cache_path("anvesh"))
     maven_repository: HttpUrl | None = None
 
-    user_agent: str = Field(f"Anvesh/{__version__} (self-hosted search)", pattern=r"^[!-~][ -~]*$")
+    user_agent: Annotated[str, _like(r"[!-~][ -~]*", "one line of ASCII text")] = (
+        f"Anvesh/{__version__} (self-hosted search)"
+    )
     delay_seconds: float = Field(0.5, ge=0)
     sites_at_once: int = Field(32, ge=1, le=400)
     revisit_rule: Literal["estimate", "nutch", "fixed-step"] = "estimate"

@@ -31,9 +31,6 @@ class Entry:
         before = self._current(table, row)
         self._set(table, before, {**(before or {}), **row})
 
-    def drop(self, table: sa.Table, key: Mapping[str, Any]) -> None:
-        self._set(table, self._current(table, key), None)
-
     def reverse(self, edit: sa.Row[Any]) -> None:
         for name, before, after in reversed(edit.changes):
             if self._current(_EDITED[name], after or before) != after:

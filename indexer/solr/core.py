@@ -6,9 +6,10 @@ from typing import Any
 
 import pysolr
 
-from indexer.solr.session import CONNECT_SECONDS, Parameters, Session, reaching
+from indexer.solr.session import Parameters, Session, reaching
 
-_UPDATE_TIMEOUT = (CONNECT_SECONDS, 300)
+# The first limit is on sending as well as connecting, and Solr reads only as fast as it indexes.
+_UPDATE_TIMEOUT = (120, 300)
 
 
 class Core:

@@ -14,7 +14,7 @@ from anvesh.errors import AnveshError, UnavailableError
 
 Parameters = Mapping[str, str | int | Sequence[str]]
 
-CONNECT_SECONDS, _SEARCH_SECONDS = 3, 20
+_CONNECT_SECONDS, _SEARCH_SECONDS = 3, 20
 
 _FORM = {"Content-Type": "application/x-www-form-urlencoded; charset=utf-8"}
 _CONNECTIONS = 64
@@ -44,7 +44,7 @@ class Session(requests.Session):
 
     def _post_form(self, url: str, form: bytes) -> bytes:
         return self.post(
-            url, form, headers=_FORM, timeout=(CONNECT_SECONDS, _SEARCH_SECONDS)
+            url, form, headers=_FORM, timeout=(_CONNECT_SECONDS, _SEARCH_SECONDS)
         ).content
 
 
@@ -54,7 +54,7 @@ class LoopbackSession(Session):
     def __init__(self) -> None:
         super().__init__()
         self.trust_env = False  # A proxy cannot reach our own loopback.
-        timeout = urllib3.Timeout(connect=CONNECT_SECONDS, read=_SEARCH_SECONDS)
+        timeout = urllib3.Timeout(connect=_CONNECT_SECONDS, read=_SEARCH_SECONDS)
         pools = urllib3.PoolManager(maxsize=_CONNECTIONS, timeout=timeout, retries=False)
         self._pools, self._pool = pools, lru_cache(maxsize=1)(pools.connection_from_url)
         self._headers = _FORM

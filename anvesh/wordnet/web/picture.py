@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from anvesh.wordnet.model import Relation
 
-WIDTH = 420
 _ROW, _COLUMNS = 58, (70, 210, 350)
 _MOST_ABOVE, _MOST_BESIDE, _MOST_BELOW = 3, 4, 3
 
@@ -23,6 +22,7 @@ class Picture:
     centre: Node
     nodes: list[Node]
     height: int
+    width: int = _COLUMNS[0] + _COLUMNS[-1]
 
 
 def picture_of(concept: str, relations: Sequence[Relation]) -> Picture:
