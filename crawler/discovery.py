@@ -17,7 +17,7 @@ from indexer.dates import instant_of
 MAX_FEEDS = 100
 
 _BARREN = f"{MAX_BARREN} pages like it had nothing new to say"
-_KNOWN = "key url depth role due_at visited_at outcome lang listed_change listed_date".split()  # noqa: SIM905
+_KNOWN = "key url depth role due_at visited_at outcome listed_change listed_date".split()  # noqa: SIM905
 
 
 def discover(
@@ -92,7 +92,8 @@ def _dates_of(
             changes["due_at"] = min(row.due_at or now, now - lead.haste)
     if lead.published and lead.published != row.listed_date:
         changes |= {"listed_date": lead.published, "published_at": instant_of(lead.published)}
-    if row.lang and (date := changes.get("listed_date") or changes.get("listed_change")):
+    # Its row may not tell yet that the page is stored: both can come in one batch.
+    if date := changes.get("listed_date") or changes.get("listed_change"):
         lend_dates(connection, {row.url: date})
     return changes
 

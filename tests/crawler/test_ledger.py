@@ -5,7 +5,9 @@ import pytest
 from anvesh.store.database import Database
 from crawler import ledger, sites
 from crawler.tables import frontier
-from crawler.visit import Outcome, Visit
+from crawler.visit import Lead, Outcome, Role, Visit
+from indexer.collection import find_document
+from tests.support.shelf import document
 
 URLS = ["http://a.example/", "http://b.example/"]
 
@@ -38,3 +40,17 @@ def test_a_pass_that_was_stopped_at_its_very_end_is_not_resumed(database, own_ho
     crawl.close([Visit(target, Outcome.EMPTY) for target in crawl.exchange([])])
     sites.recheck(database, sites.site_names(database))
     assert [target.url for target in begin(database, own_home).exchange([])] == URLS
+
+
+@pytest.mark.parametrize("batches", [[[0, 1]], [[1, 0]], [[0], [1]], [[1], [0]]])
+def test_a_page_gets_its_feeds_date_whichever_is_recorded_first(database, own_home, batches):
+    crawl = begin(database, own_home)
+    page, feed = crawl.exchange([])
+    visits = [
+        Visit(page, Outcome.INDEXED, document=document(page.url, "Herons", "en", url=page.url)),
+        Visit(feed, Outcome.READ, role=Role.FEED, leads=(Lead(page.url, published="2026-06-01"),)),
+    ]
+    for batch in batches:
+        crawl.exchange([visits[number] for number in batch])
+    with database.read() as connection:
+        assert find_document(connection, page.url).date == "2026-06-01"
