@@ -111,4 +111,4 @@ def _check(status: int, reason: str | None, body: bytes) -> None:
     except (ValueError, KeyError, TypeError):
         cause = reason or ""
     kind = SolrRefusalError if status == 400 else SolrUnavailableError
-    raise kind(f"Solr answered {status}: {cause[:500]}")
+    raise kind(f"Solr answered {status}: {cause[:500].rstrip('. ')}.")

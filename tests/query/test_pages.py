@@ -27,7 +27,7 @@ def test_a_reader_searches_pages_on_and_filters_without_javascript(phone, server
     expect(phone.locator(".hits > li")).to_have_count(4)
     phone.get_by_role("link", name="हिन्दी 1").click()
     expect(phone.locator(".hits h2")).to_have_text(["समाचार"])
-    phone.get_by_role("link", name="All 24").click()
+    phone.get_by_role("link", name="All", exact=True).click()
     phone.get_by_role("link", name="a.example 23").click()
     expect(phone.locator(".total")).to_contain_text("23 pages found")
 

@@ -71,7 +71,7 @@ EDITORS = {
     ),
     "transliterate": Editor(
         "Latin letters",
-        "typed=word, or typed=typed to leave it",
+        "typed=word or typed=typed",
         across.show_respellings,
         across.read_respellings,
     ),
