@@ -15,7 +15,8 @@ _ESCAPE = re.compile(r"%([0-9A-Fa-f]{2})?")
 _UNRESERVED = re.compile(r"[A-Za-z0-9._~-]")
 # Most addresses are like this, and so are canonical already: no query, escape or dot segment.
 _PLAIN = re.compile(
-    r"https?://(?:[a-z0-9-]{1,40}\.){0,4}[a-z0-9-]{1,40}(?::(?!80/|443/)[1-9][0-9]{0,4}(?<!:[6-9]....))?"
+    r"https?://(?:[a-z0-9-]{1,40}\.){0,4}[a-z0-9-]{1,40}"
+    r"(?::(?!80/|443/)(?:[1-9][0-9]{0,3}|[1-5][0-9]{4}))?"  # No default port, and none too high.
     r"(?:/(?!\.)[A-Za-z0-9._~-]{0,200}){1,20}"
 )
 _KEPT = "%/:@!$&'()*+,;=?"

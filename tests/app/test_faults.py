@@ -88,9 +88,7 @@ def test_kills_at_seeded_moments(own_home, serve, tmp_path, pytestconfig):
         anvesh("crawl")
         assert {site.url + path[1:] for path in pages} <= agreed_ids(index)
         with index.database.read() as connection:
-            kept = set(
-                connection.execute(sa.select(*judgements.c["assessor", "document"])).tuples()
-            )
+            kept = set(connection.execute(sa.select(*judgements.c["assessor", "document"])))
     assert len(judged) >= 2
     assert judged <= kept
 
