@@ -2,7 +2,6 @@
 
 import io
 import logging
-import os
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager, redirect_stderr, suppress
@@ -19,7 +18,7 @@ from crawler.pairs.mining import count_waiting
 from indexer.index import Index, open_index
 from indexer.rebuild import refresh
 from indexer.semantic import switch
-from indexer.semantic.embedding import backlog, embed_waiting
+from indexer.semantic.embedding import count_unembedded, embed_waiting
 from indexer.semantic.models import model_key, open_model
 from indexer.solr.session import SolrUnavailableError
 from indexer.workers import SPAWN, live_with_parent
@@ -91,7 +90,7 @@ def embed_waiting_documents(index: Index, stop: threading.Event) -> None:
     if not switch.is_on(home):
         return
     with index.database.read() as connection:
-        if not backlog(connection, model_key(home.settings)).waiting:
+        if not count_unembedded(connection, model_key(home.settings)):
             return
     with _turn(index, "embedding", stop), closing(open_model(home, in_background=True)) as model:
         embed_waiting(index.database, model, stop)
@@ -112,8 +111,7 @@ def mine_new_pages(index: Index, stop: threading.Event) -> None:
 
 
 def _mine(home: Home) -> None:
-    live_with_parent()
-    os.nice(15)
+    live_with_parent(in_background=True)
     with redirect_stderr(io.StringIO()), open_index(home) as index:
         mine_pairs(index)
 

@@ -1,6 +1,5 @@
 """One pass of the crawler, watched from the process that asked for it."""
 
-import os
 import threading
 import time
 from collections import Counter
@@ -20,7 +19,6 @@ from indexer.workers import SPAWN, Workers, live_with_parent
 
 _WATCH_SECONDS = 1.0
 _STOP_SECONDS = 10
-_NICENESS = 15
 # How often a long pass takes stock before it ends.
 _STOCK_SECONDS = 600
 
@@ -104,9 +102,7 @@ def _watch(
 
 
 def _main(home: Home, plan: Pass, pipe: Connection) -> None:
-    live_with_parent()
-    if plan.in_background:
-        os.nice(_NICENESS)  # Its workers inherit this.
+    live_with_parent(in_background=plan.in_background)
     workers = Workers(home)
     from crawler.engine import run_engine  # Scrapy is slow to import, and only needed here.
 

@@ -41,7 +41,7 @@ def run_engine(home: Home, plan: Pass, workers: Workers, pipe: Connection) -> No
     logging.getLogger("scrapy").setLevel(logging.CRITICAL)
     ledger = Ledger(database, home.settings, plan)
     process.crawl(SiteSpider, home.settings, ledger, workers, pipe, finish)
-    # Each request leaves cycles behind, and looking for them so often took a tenth of the time.
+    # Each request makes many objects, and Python would look for cycles after every 700.
     gc.freeze()
     gc.set_threshold(20_000)
     process.start(install_signal_handlers=False)

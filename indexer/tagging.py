@@ -17,6 +17,7 @@ _HINT_SHARE, _HINT_CHARACTERS = 0.2, 60
 _ABSENT_SHARE = 0.05
 # Under this many characters a passage can be in its neighbours' language, whatever it looks like.
 _SHORT = 30
+# A language that is this likely for one passage is expected of the others.
 _CLEAR = 0.9
 
 

@@ -25,6 +25,8 @@ Made = TypeVar("Made")
 # Forking a process that has threads can copy a held lock.
 SPAWN = multiprocessing.get_context("spawn")
 
+_NICENESS = 15
+
 
 class Workers:
     def __init__(self, home: Home, count: int | None = None) -> None:
@@ -63,8 +65,11 @@ class Workers:
         self._pool.join()
 
 
-def live_with_parent() -> None:
-    """Leave Ctrl+C to the parent process, and end when it does, even if it is killed."""
+def live_with_parent(*, in_background: bool = False) -> None:
+    """Leave Ctrl+C to the parent process, and end when it does, even if it is killed.
+
+    `in_background` has this process and its children yield the processor, as to searches.
+    """
 
     def follow() -> None:
         if parent := multiprocessing.parent_process():
@@ -73,6 +78,8 @@ def live_with_parent() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=follow, daemon=True).start()
+    if in_background:
+        os.nice(_NICENESS)
 
 
 def _start_worker(languages: Path) -> None:

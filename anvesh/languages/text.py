@@ -15,7 +15,7 @@ _UNWANTED = regex.compile(
 )
 _JOINERS = r"\u200c\u200d"
 _WORD = regex.compile(rf"[\p{{L}}\p{{N}}][\p{{L}}\p{{M}}\p{{N}}{_JOINERS}]*")
-_ASCII_WORD = re.compile(r"[A-Za-z0-9]+")  # The same, three times as fast.
+_ASCII_WORD = re.compile(r"[A-Za-z0-9]+")  # The same for ASCII, and quicker.
 _UNSPACED = regex.compile(r"[\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]")
 
 # Unicode's grapheme clusters end at the virama in several of our scripts, part the Thai and Lao

@@ -15,6 +15,7 @@ from indexer.semantic.vectors import pack
 from indexer.tables import documents, vectors
 
 _SECONDS = 300
+_COUNT = sa.select(sa.func.count()).select_from(documents)
 
 log = logging.getLogger(__name__)
 
@@ -26,15 +27,18 @@ class Backlog:
 
 
 def backlog(connection: sa.Connection, model: str) -> Backlog:
-    count = sa.select(sa.func.count()).select_from(documents)
-    chosen = documents.c.embedded_by == model, _lacking(model)
-    return Backlog(*(connection.scalar(count.where(which)) or 0 for which in chosen))
+    embedded = connection.scalar(_COUNT.where(documents.c.embedded_by == model)) or 0
+    return Backlog(embedded, count_unembedded(connection, model))
+
+
+def count_unembedded(connection: sa.Connection, model: str) -> int:
+    return connection.scalar(_COUNT.where(_lacking(model))) or 0
 
 
 def embed_waiting(database: Database, model: Model, stop: threading.Event | None = None) -> None:
     """Each document is kept as soon as it is done, so this can be cut short at any moment."""
     with database.read() as connection:
-        if not (waiting := backlog(connection, model.key).waiting):
+        if not (waiting := count_unembedded(connection, model.key)):
             return
     with Progress("Embedding", waiting) as progress:
         for _ in range(waiting):

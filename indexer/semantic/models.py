@@ -74,12 +74,10 @@ class _Bundled:
 
 
 def _start(folder: Path, in_background: bool) -> None:
-    live_with_parent()
+    live_with_parent(in_background=in_background)
     sys.path.append(str(folder))
     # Threads that wait for each other on a busy machine are far slower than one.
     os.environ["OMP_NUM_THREADS"] = str(max(1, (os.cpu_count() or 1) // 2) if in_background else 1)
-    if in_background:
-        os.nice(15)
 
 
 def _embed(texts: list[str], is_query: bool) -> Vectors:

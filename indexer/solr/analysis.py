@@ -33,7 +33,7 @@ class Token:
 class Analyser:
     """The analysis of one core. A core's chains never change, so answers are kept.
 
-    With `stems_only`, tokens lack their plain and loose forms, and come several times as fast.
+    With `stems_only`, tokens lack their plain and loose forms, and Solr has less to send.
     """
 
     def __init__(self, core: Core, packs: Packs, *, stems_only: bool = False) -> None:

@@ -68,4 +68,4 @@ class Core:
 
     def schema_name(self) -> str:
         with reaching(self.url):
-            return str(self._session.get(f"{self.url}/schema/name", timeout=20).json()["name"])
+            return str(self._session.read(f"{self.url}/schema/name")["name"])

@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import lru_cache
 from typing import Any
 
 import pysolr
@@ -42,6 +41,9 @@ class Session(requests.Session):
         with reaching(core_url):
             return json.loads(self._post_form(f"{core_url}/{handler}", _form(parameters)))
 
+    def read(self, url: str) -> Any:
+        return self.get(url, timeout=(_CONNECT_SECONDS, _SEARCH_SECONDS)).json()
+
     def _post_form(self, url: str, form: bytes) -> bytes:
         return self.post(
             url, form, headers=_FORM, timeout=(_CONNECT_SECONDS, _SEARCH_SECONDS)
@@ -55,8 +57,7 @@ class LoopbackSession(Session):
         super().__init__()
         self.trust_env = False  # A proxy cannot reach our own loopback.
         timeout = urllib3.Timeout(connect=_CONNECT_SECONDS, read=_SEARCH_SECONDS)
-        pools = urllib3.PoolManager(maxsize=_CONNECTIONS, timeout=timeout, retries=False)
-        self._pools, self._pool = pools, lru_cache(maxsize=1)(pools.connection_from_url)
+        self._pools = urllib3.PoolManager(maxsize=_CONNECTIONS, timeout=timeout, retries=False)
         self._headers = _FORM
 
     def log_in(self, user: str, password: str) -> None:
@@ -66,12 +67,10 @@ class LoopbackSession(Session):
     def close(self) -> None:
         super().close()
         self._pools.clear()
-        self._pool.cache_clear()
 
     def _post_form(self, url: str, form: bytes) -> bytes:
-        origin, solr, path = url.partition("/solr/")
-        response = self._pool(origin).urlopen(
-            "POST", solr + path, form, self._headers, assert_same_host=False
+        response = self._pools.urlopen(
+            "POST", url, redirect=False, body=form, headers=self._headers
         )
         _check(response.status, response.reason, response.data)
         return response.data

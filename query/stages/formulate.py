@@ -26,8 +26,6 @@ def run(state: State, context: Context) -> SolrQuery | None:
         *(none_of(excluded_clause(text, state, context)) for text in parsed.excluded),
     ]
     phrases = tuple(filter(None, (quoted_clause(text, state, context) for text in parsed.phrases)))
-    # A slip may sound like a word of another language, and must still get its suggestion.
-    checked = matches.by_chunk(by_sound=state.lang not in context.holdings)
     return SolrQuery(
         match=any_of([*chunks.values(), *phrases]) or EVERYTHING,
         rank=any_of([rank_clause(state, state.boosts), translated_clause(state, context.holdings)]),
@@ -35,8 +33,19 @@ def run(state: State, context: Context) -> SolrQuery | None:
         filters=tuple(filter(None, filters)),
         phrases=phrases,
         may_relax=bool(phrases) and _only_quotes(state, context),
-        chunks=checked if len(chunks) <= _MAX_CHECKED_CHUNKS else {},
+        chunks=_checked(chunks, matches, state, context),
     )
+
+
+def _checked(
+    chunks: dict[str, str], matches: Matches, state: State, context: Context
+) -> dict[str, str]:
+    """A slip may sound like a word of another language, and must still get its suggestion."""
+    if len(chunks) > _MAX_CHECKED_CHUNKS:
+        return {}
+    if state.translations and state.lang in context.holdings:
+        return matches.by_chunk(by_sound=False)
+    return chunks
 
 
 def _only_quotes(state: State, context: Context) -> bool:

@@ -18,6 +18,8 @@ from query.unmatched import unmatched_chunks
 # Results that are asked for beyond those that are needed, to make up for the copies among them.
 # Of 50 results or fewer, Solr would unpack the stored texts too.
 _SPARE = 45
+# Any other order makes Solr score twice.
+BY_SCORE_ALONE: Parameters = {"sort": "score desc"}
 _FACETS: Parameters = {
     "facet": "true",
     "facet.field": ["{!ex=lang}lang", "{!ex=site}site"],
@@ -91,10 +93,9 @@ def _ranking(
     }
     needed = request.start + request.size
     rows = needed + _SPARE
-    # Any order but that of the score alone makes Solr score twice, so ties are broken here.
     breaks_ties = request.order is Order.RELEVANCE and bool(query.rank)
     while True:
-        order = {"sort": "score desc"} if breaks_ties else {}
+        order = BY_SCORE_ALONE if breaks_ties else {}
         answer = context.core.ask("select", {**parameters, **order, "rows": rows})
         ranked, count = answer["response"]["docs"], answer["response"]["numFound"]
         if breaks_ties:

@@ -10,7 +10,7 @@ from indexer.semantic.vectors import field_names
 from indexer.solr.lucene import any_of, any_term, term
 from indexer.solr.session import Parameters
 from query.context import Context
-from query.stages.retrieve import chosen_filters, scoring_parameters
+from query.stages.retrieve import BY_SCORE_ALONE, chosen_filters, scoring_parameters
 from query.state import Neighbour, SolrQuery, State
 
 _NEAREST = 40
@@ -36,6 +36,7 @@ def run(state: State, context: Context) -> SolrQuery | None:
         return query
     by_words: Parameters = {
         **scoring_parameters(replace(query, factor="1")),
+        **BY_SCORE_ALONE,
         "fq": filters,
         "rows": 1,
         "fl": "score",

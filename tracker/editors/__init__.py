@@ -17,7 +17,6 @@ from query.context import Context
 from query.lexicon import phrase_of as phrase_of
 from query.pipeline import Corrections
 from query.request import MAX_WORDS as MAX_WORDS
-from query.request import tag_list as tag_list
 from query.stages.normalise import parse as parse
 from query.state import ByLanguage as ByLanguage
 from query.state import Expansion as Expansion
