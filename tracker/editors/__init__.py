@@ -11,30 +11,14 @@ from pydantic import ValidationError
 
 from anvesh.boosts import Boosts
 from anvesh.errors import AnveshError
-from anvesh.languages.pack import Pack as Pack
-from indexer.solr.lucene import term as term
 from query.context import Context
-from query.lexicon import phrase_of as phrase_of
 from query.pipeline import Corrections
-from query.request import MAX_WORDS as MAX_WORDS
-from query.stages.normalise import parse as parse
-from query.state import ByLanguage as ByLanguage
-from query.state import Expansion as Expansion
-from query.state import Meaning as Meaning
-from query.state import Parsed as Parsed
-from query.state import Phrase as Phrase
 from query.state import State
-from query.state import Term as Term
-from query.state import Word as Word
 from tracker.editors import across, phrases, words
-from tracker.editors.editor import MAX_PHRASES as MAX_PHRASES
 from tracker.editors.editor import (
     Editor,
     assignments,
 )
-from tracker.editors.editor import entries_of as entries_of
-from tracker.editors.editor import joined as joined
-from tracker.editors.editor import require_words as require_words
 
 
 def as_corrections(texts: Mapping[str, str]) -> Corrections:
