@@ -56,6 +56,8 @@ class Document:
     minhash: bytes | None = None
     # None for a record, and for a web page that was read as it stands.
     extraction: Extraction | None = None
+    # Whether it was fetched with a login, so that only signed-in readers may see it.
+    is_private: bool = False
 
 
 @dataclass(frozen=True)

@@ -237,7 +237,7 @@ def _read_batch(
     select = (
         sa.select(entries.key, entries.id, entries.revision)
         .add_columns(documents.c.url, documents.c.lang, documents.c.passages)
-        .add_columns(documents.c.date, *link_scores.c[SCORE_FIELDS])
+        .add_columns(documents.c.date, documents.c.is_private, *link_scores.c[SCORE_FIELDS])
         .add_columns(_FOLD, editions.c.lang.label("edition_lang"))
         .add_columns(documents.c.embedded_by, vectors.c.packed)
         .select_from(index_entries)

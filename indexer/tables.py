@@ -24,6 +24,7 @@ documents = sa.Table(
     sa.Column("embedded_by", sa.String(32), index=True),
     # Why that model gave this text no vectors.
     sa.Column("embedding_refusal", sa.Text, index=True),
+    sa.Column("is_private", sa.Boolean, nullable=False, server_default=sa.false(), index=True),
 )
 
 # One row for each document, and for each removed one that an index may still hold.

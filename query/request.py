@@ -41,6 +41,8 @@ class Request:
     as_typed: bool = False
     # The language of the reader's interface or browser.
     ui: str | None = None
+    # Whether the reader is signed in, or is the operator.
+    sees_private: bool = False
 
     def __post_init__(self) -> None:
         if not 1 <= self.size <= MAX_PAGE_SIZE:

@@ -104,7 +104,8 @@ def extraction_of(row: sa.Row[*tuple[Any, ...]]) -> Extraction | None:
 
 def document_of(row: sa.Row[Any]) -> Document:
     title, *paragraphs = (Passage(lang, text) for lang, text in row.passages)
-    return Document(row.id, row.url, Content(row.lang, title, tuple(paragraphs)), row.date)
+    content = Content(row.lang, title, tuple(paragraphs))
+    return Document(row.id, row.url, content, row.date, is_private=row.is_private)
 
 
 def collection_stats(connection: sa.Connection) -> CollectionStats:
@@ -135,14 +136,16 @@ def list_refused(connection: sa.Connection, most: int) -> dict[str, str]:
 def _row(document: Document) -> dict[str, Any]:
     content = document.content
     passages = [[passage.lang, passage.text] for passage in (content.title, *content.paragraphs)]
+    digested = [document.url, content.lang, passages, document.date]
     return {
         "key": key_of(document.id),
         "lang": content.lang,
-        "digest": key_of(json.dumps([document.url, content.lang, passages, document.date])),
+        "digest": key_of(json.dumps([*digested, "private"] if document.is_private else digested)),
         "changed_at": time.time(),
         "id": document.id,
         "url": document.url,
         "passages": passages,
         "date": document.date,
         "likeness": None,
+        "is_private": document.is_private,
     }
