@@ -27,6 +27,16 @@ documents = sa.Table(
     sa.Column("is_private", sa.Boolean, nullable=False, server_default=sa.false(), index=True),
 )
 
+# A row for each time that a document became private. Rows outlive their documents, as Solr keeps
+# the words of a deleted document for some time.
+privacy_changes = sa.Table(
+    "privacy_changes",
+    metadata,
+    sa.Column("number", sa.Integer, primary_key=True),
+    sa.Column("key", sa.String(32), nullable=False),
+    sa.Column("was_public", sa.Boolean, nullable=False),
+)
+
 # One row for each document, and for each removed one that an index may still hold.
 index_entries = sa.Table(
     "index_entries",
@@ -49,6 +59,8 @@ anchors = sa.Table(
     sa.Column("target", sa.String(32), nullable=False, index=True),
     sa.Column("lang", sa.String(8), nullable=False),
     sa.Column("text", sa.Text, nullable=False),
+    # Whether the source was fetched with a login.
+    sa.Column("is_private", sa.Boolean, nullable=False, server_default=sa.false()),
 )
 
 # URLs that resolve to another page, by a redirect or by rel=canonical.
