@@ -17,6 +17,7 @@ from anvesh.web.hosts import HostCheck
 from anvesh.web.keyboards import keyboard_routes
 from anvesh.web.layout import STATIC, MenuItem
 from anvesh.web.logins import login_routes
+from anvesh.web.private_search import PrivateSearch
 from anvesh.web.token_buckets import TokenBuckets
 from anvesh.wordnet.web import wordnet_routes
 from app.monitoring import monitor
@@ -50,6 +51,8 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
     app.state.menu = _MENU
     settings = searcher.index.home.settings
     app.add_middleware(BodyLimit)
+    if settings.private_search:
+        app.add_middleware(PrivateSearch, gate)
     buckets = TokenBuckets(shared.buckets, Path(searcher.index.home.lock("rate-limit").lock_file))
     app.add_middleware(
         SharedRateLimit, settings.requests_a_minute, settings.trusted_networks, buckets

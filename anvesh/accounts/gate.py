@@ -75,13 +75,19 @@ def refuse_other_sites(http: Request) -> None:
         raise HTTPException(403, "That form was sent from another site.")
 
 
-def _requiring(role: Role | None) -> Callable[..., Awaitable[User]]:
+def login_needed() -> HTTPException:
+    return HTTPException(401, "Log in, or send an API token.", {"WWW-Authenticate": "Bearer"})
+
+
+def _requiring(
+    role: Role | None, *, admits_readers: bool = False
+) -> Callable[..., Awaitable[User]]:
     async def user(http: Request, _: Annotated[object, Depends(_bearer)]) -> User:
         visitor = await run_in_threadpool(gate_of(http).visitor, http)
         if visitor is None:
-            raise HTTPException(
-                401, "Log in, or send an API token.", {"WWW-Authenticate": "Bearer"}
-            )
+            raise login_needed()
+        if not (admits_readers or visitor.user.is_member):
+            raise HTTPException(403, "Your role is reader, which is for searching only.")
         if role and not visitor.user.acts_as(role):
             raise HTTPException(
                 403,
@@ -98,6 +104,7 @@ def _requiring(role: Role | None) -> Callable[..., Awaitable[User]]:
     return user
 
 
+SignedIn = Annotated[User, Depends(_requiring(None, admits_readers=True))]
 Member = Annotated[User, Depends(_requiring(None))]
 Assessor = Annotated[User, Depends(_requiring(Role.ASSESSOR))]
 Lexicographer = Annotated[User, Depends(_requiring(Role.LEXICOGRAPHER))]

@@ -9,3 +9,5 @@ class Role(StrEnum):
     ASSESSOR = "assessor"
     LEXICOGRAPHER = "lexicographer"
     ADMINISTRATOR = "administrator"
+    # Finds private pages, as every role does, and can do nothing more.
+    READER = "reader"

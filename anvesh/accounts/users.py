@@ -27,6 +27,11 @@ class User:
     role: Role
     is_open: bool = True
 
+    @property
+    def is_member(self) -> bool:
+        """Members look after the search. A reader only uses it."""
+        return self.role is not Role.READER
+
     def acts_as(self, role: str) -> bool:
         return self.role in (role, Role.ADMINISTRATOR)
 

@@ -70,6 +70,7 @@ class Settings(BaseSettings):
     allowed_hosts: tuple[Annotated[str, AfterValidator(_host_pattern)], ...] = ()
     trusted_proxies: tuple[Network, ...] = _LOOPBACK
     trusted_networks: tuple[Network, ...] = _LOOPBACK
+    private_search: bool = False
     requests_a_minute: int = Field(600, ge=0)
     web_processes: int = Field(default_factory=_web_processes, ge=1, le=64)
     log_format: Literal["text", "json"] = "text"

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Form, Request, Response
 
 from anvesh.accounts import credentials, users
 from anvesh.accounts.attempts import check_password
-from anvesh.accounts.gate import Administrator, Gate, Member
+from anvesh.accounts.gate import Administrator, Gate, SignedIn
 from anvesh.accounts.roles import Role
 from anvesh.web.fields import FormText
 from anvesh.web.layout import Layout, redirect
@@ -28,24 +28,26 @@ def account_routes(gate: Gate) -> APIRouter:
         return layout.render(http, "accounts/account.html", tokens=tokens, new_token=new_token)
 
     @router.get("")
-    def show(http: Request, user: Member) -> Response:
+    def show(http: Request, user: SignedIn) -> Response:
         return page(http, user)
 
     @router.post("/password")
-    def change_password(http: Request, user: Member, old: Typed = "", new: Typed = "") -> Response:
+    def change_password(
+        http: Request, user: SignedIn, old: Typed = "", new: Typed = ""
+    ) -> Response:
         check_password(database, user.name, old, client_of(http))
         with database.write() as connection:
             users.set_password(connection, user.name, new)
         return gate.let_in(user.name, http, redirect(http, "/account", "Your password is changed."))
 
     @router.post("/tokens")
-    def make_token(http: Request, user: Member, label: FormText) -> Response:
+    def make_token(http: Request, user: SignedIn, label: FormText) -> Response:
         with database.write() as connection:
             secret = credentials.issue(connection, credentials.Kind.TOKEN, user.name, label)
         return page(http, user, secret)
 
     @router.post("/revoke")
-    def revoke_token(http: Request, user: Member, digest: FormText) -> Response:
+    def revoke_token(http: Request, user: SignedIn, digest: FormText) -> Response:
         with database.write() as connection:
             credentials.revoke(connection, user.name, digest)
         return redirect(http, "/account", "The token is revoked.")

@@ -2,7 +2,6 @@
 
 from http import HTTPStatus
 from typing import Any
-from urllib.parse import urlencode
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -11,7 +10,7 @@ from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from anvesh.errors import AnveshError, TooManyError, UnavailableError
-from anvesh.web.layout import Layout, path_of, redirect
+from anvesh.web.layout import Layout, login_path, path_of, redirect
 
 
 class Problem(BaseModel):
@@ -45,12 +44,7 @@ def handle_errors(app: FastAPI) -> None:
         if path_of(http).startswith("/api/"):
             response: Response = JSONResponse({"detail": detail}, status)
         elif status == 401:
-            here = (
-                f"{path_of(http)}?{http.url.query}".removesuffix("?")
-                if http.method == "GET"
-                else ""
-            )
-            return redirect(http, f"/login?{urlencode({'next': here})}")
+            return redirect(http, login_path(http))
         else:
             came_from = http.headers.get("Referer", "")
             response = layout.render(

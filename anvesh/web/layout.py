@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import quote, unquote
+from urllib.parse import quote, unquote, urlencode
 
 import jinja2
 from fastapi import Request
@@ -23,7 +23,7 @@ _NOTICE_COOKIE = "anvesh-notice"
 
 @dataclass(frozen=True, slots=True)
 class MenuItem:
-    """The application keeps a list of these as `app.state.menu`, for those who are logged in."""
+    """The application keeps a list of these as `app.state.menu`, for members."""
 
     label: str
     path: str
@@ -70,6 +70,7 @@ class Layout:
             ),
             user=visitor and visitor.user,
             csrf=visitor and visitor.csrf,
+            login_path=login_path(http),
             notice=notice,
             **values,
         )
@@ -87,6 +88,12 @@ def redirect(http: Request, path: str, notice: str = "") -> RedirectResponse:
     if notice:
         response.set_cookie(_NOTICE_COOKIE, quote(notice[:400], safe=""), max_age=60, httponly=True)
     return response
+
+
+def login_path(http: Request) -> str:
+    """Return the path of a login that leads back to this page, with its query."""
+    here = f"{quote(path_of(http))}?{http.url.query}".removesuffix("?")
+    return f"/login?{urlencode({'next': here if http.method == 'GET' else ''})}"
 
 
 def root_of(http: Request) -> str:

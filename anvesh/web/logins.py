@@ -7,8 +7,8 @@ from fastapi import APIRouter, Depends, Form, Query, Request, Response
 
 from anvesh.accounts import credentials
 from anvesh.accounts.attempts import check_password
-from anvesh.accounts.gate import Gate, Member, refuse_other_sites
-from anvesh.accounts.users import has_administrator, user_name
+from anvesh.accounts.gate import Gate, SignedIn, refuse_other_sites
+from anvesh.accounts.users import has_administrator, require_user
 from anvesh.errors import AnveshError
 from anvesh.web.errors import status_of
 from anvesh.web.layout import Layout, redirect
@@ -48,11 +48,14 @@ def login_routes(gate: Gate) -> APIRouter:
             check_password(gate.database, name, password, client_of(http))
         except AnveshError as problem:
             return login_page(http, onward, name, problem)
-        target = onward if _LOCAL_PATH.fullmatch(onward) else FIRST_PAGE
-        return gate.let_in(user_name(name), http, redirect(http, target))
+        with gate.database.read() as connection:
+            user = require_user(connection, name)
+        if not _LOCAL_PATH.fullmatch(onward):
+            onward = FIRST_PAGE if user.is_member else "/"
+        return gate.let_in(user.name, http, redirect(http, onward))
 
     @router.post("/logout")
-    def log_out(http: Request, user: Member) -> Response:
+    def log_out(http: Request, user: SignedIn) -> Response:
         return gate.let_out(user.name, http, redirect(http, "/"))
 
     @router.get("/setup")

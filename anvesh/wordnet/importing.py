@@ -58,14 +58,14 @@ def import_paths(
 
 def remove_source(store: Store, name: str) -> None:
     with store.database.write() as connection:
-        if not _clear(connection, name):
+        if not clear_source(connection, name):
             raise WordnetError(f'There is no source "{name[:200]}". `wordnet sources` lists them.')
 
 
 def store_batch(
     store: Store, connection: sa.Connection, batch: Batch, licence: str | None = None
 ) -> Source:
-    kept = _clear(connection, batch.source)
+    kept = clear_source(connection, batch.source)
     _store_concepts(connection, batch)
     layers = [layer._replace(source=batch.source) for _, layer in sorted(batch.layers.items())]
     insert_rows(connection, tables.synsets, layers)
@@ -96,7 +96,7 @@ def store_batch(
     return source
 
 
-def _clear(connection: sa.Connection, name: str) -> sa.Row[Any] | None:
+def clear_source(connection: sa.Connection, name: str) -> sa.Row[Any] | None:
     """Concepts stay, since other layers may have words for them, but as placeholders again."""
     known = connection.execute(
         tables.sources.delete().filter_by(name=name).returning(tables.sources)

@@ -8,13 +8,14 @@ import sqlalchemy as sa
 from anvesh.languages.glossary import ENGLISH
 from anvesh.languages.word_pairs import learn_word_pairs
 from anvesh.wordnet.formats.readers.batch import Batch
-from anvesh.wordnet.importing import store_batch
+from anvesh.wordnet.importing import clear_source, store_batch
 from anvesh.wordnet.storage.layers import MAX_WORD_CHARACTERS
+from anvesh.wordnet.storage.store import Store
 from anvesh.wordnet.storage.tables import sources
 from crawler.pairs.alignment.aligner import Aligner
 from crawler.pairs.corpus import units_of
 from crawler.pairs.matching.miner import OUTAGES
-from crawler.pairs.pair_store import Standing, count_pairs, list_pairs
+from crawler.pairs.pair_store import Standing, count_pairs, drop_private_pairs, list_pairs
 from indexer.solr.client.session import SolrUnavailableError
 from indexer.tables import pairs
 
@@ -40,6 +41,13 @@ def learn_dictionaries(aligner: Aligner) -> None:
                 raise
             except Exception as error:
                 log.warning("The dictionary %s cannot be learned: %r", _source(langs), error)
+
+
+def forget_private_pages(store: Store) -> None:
+    """A dictionary that drew on a page which is now private goes, and is learned again."""
+    with store.database.write() as connection:
+        for langs in drop_private_pairs(connection):
+            clear_source(connection, _source(langs))
 
 
 def _source(langs: tuple[str, str]) -> str:

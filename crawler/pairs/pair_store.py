@@ -26,6 +26,8 @@ _WITH_PAGES = (
     .join(_FIRST, _FIRST.c.key == pairs.c.first)
     .join(_SECOND, _SECOND.c.key == pairs.c.second)
 )
+# A page that turns private keeps its pairs until the next round of mining.
+_IS_PUBLIC = ~_FIRST.c.is_private & ~_SECOND.c.is_private
 
 
 class Hint(StrEnum):
@@ -101,6 +103,15 @@ def replace_candidates(
     _choose(connection, touched | {key for candidate in found for _, key in candidate.sides})
 
 
+def drop_private_pairs(connection: sa.Connection) -> set[tuple[str, str]]:
+    """Delete the pairs of pages that have turned private, judged or not. Return their languages."""
+    private = sa.select(documents.c.key).filter_by(is_private=True)
+    delete = pairs.delete().where(pairs.c.first.in_(private) | pairs.c.second.in_(private))
+    if dropped := connection.execute(delete.returning(pairs)).all():
+        _choose(connection, {key for row in dropped for key in (row.first, row.second)})
+    return {(row.first_lang, row.second_lang) for row in dropped}
+
+
 def judge(
     connection: sa.Connection, ids: tuple[str, str], verdict: Verdict | None, user: str
 ) -> None:
@@ -144,12 +155,12 @@ def count_pairs(
 
 def _selected(standing: Standing, langs: Collection[str]) -> sa.Select[Any]:
     with_each = ((pairs.c.first_lang == lang) | (pairs.c.second_lang == lang) for lang in langs)
-    return _WITH_PAGES.where(_BY_STANDING[standing], *with_each)
+    return _WITH_PAGES.where(_IS_PUBLIC, _BY_STANDING[standing], *with_each)
 
 
 def _require(connection: sa.Connection, ids: tuple[str, str]) -> sa.Row[Any]:
     keys = list(map(key_of, ids))
-    select = _WITH_PAGES.where(pairs.c.first.in_(keys), pairs.c.second.in_(keys))
+    select = _WITH_PAGES.where(_IS_PUBLIC, pairs.c.first.in_(keys), pairs.c.second.in_(keys))
     if row := connection.execute(select).first():
         return row
     raise AnveshError("Those two pages are not a known pair. One may have changed or gone.")

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import regex
+import sqlalchemy as sa
 
 from anvesh.errors import AnveshError
 from anvesh.languages.scripts import UNSPACED, main_script
@@ -37,16 +38,17 @@ class Proposal:
 
 
 def take_sample(index: Index, lang: str) -> Sample:
-    """A paragraph that many pages repeat is taken once."""
+    """A paragraph that many pages repeat is taken once. Private pages are left out."""
     paragraphs: dict[str, None] = {}
     size = 0
     with index.database.read() as connection:
-        linked = anchors.select().where(anchors.c.lang == lang).order_by("key").limit(_MAX_LABELS)
+        private = sa.select(documents.c.key).filter_by(is_private=True)
+        linked = anchors.select().where(anchors.c.lang == lang, anchors.c.source.not_in(private))
+        linked = linked.order_by("key").limit(_MAX_LABELS)
         labels = [row.text for row in connection.execute(linked)]
         # Keys are hashes, so their order is a fair sample.
-        for row in connection.execute(
-            documents.select().order_by("key").execution_options(yield_per=200)
-        ):
+        public = documents.select().filter_by(is_private=False).order_by("key")
+        for row in connection.execute(public.execution_options(yield_per=200)):
             content = document_of(row).content
             labels += [content.title.text] if content.title.lang == lang else []
             for passage in content.paragraphs:

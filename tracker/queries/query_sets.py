@@ -27,9 +27,8 @@ class Query:
         return key_of(self.text)
 
     def request(self, size: int = DEPTH, *, ranking_only: bool = True) -> Request:
-        return Request(
-            self.text, self.lang if self.lang_given else None, size=size, ranking_only=ranking_only
-        )
+        lang = self.lang if self.lang_given else None
+        return Request(self.text, lang, size=size, ranking_only=ranking_only, sees_private=True)
 
 
 def query_text(written: str) -> str:

@@ -131,10 +131,11 @@ class Miner:
             connection.execute(same, done)
 
     def _read(self, key: str) -> tuple[Document, str] | None:
-        """Return a document with its digest, unless it was deleted or has failed."""
+        """Return a document with its digest, unless it is private, was deleted or has failed."""
         if key in self._failed:
             return None
-        select = documents.select().filter_by(key=key).where(documents.c.is_mined.is_not(False))
+        select = documents.select().filter_by(key=key, is_private=False)
+        select = select.where(documents.c.is_mined.is_not(False))
         with self._database.read() as connection:
             row = connection.execute(select).first()
         return (document_of(row), row.digest) if row else None

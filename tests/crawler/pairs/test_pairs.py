@@ -2,6 +2,7 @@ import csv
 import io
 import random
 import zipfile
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -14,6 +15,7 @@ from playwright.sync_api import expect
 
 from anvesh.store.database import key_of
 from anvesh.wordnet.storage.store import Store
+from anvesh.wordnet.wordnet import Wordnet
 from crawler.pairs.alignment.aligner import Aligner
 from crawler.pairs.alignment.reordering import layout_of, repair_order
 from crawler.pairs.alignment.sentences import align
@@ -26,7 +28,7 @@ from crawler.pairs.pair_store import Candidate, Hint, Verdict, judge, list_pairs
 from indexer.documents.store import remove_documents
 from indexer.documents.url_patterns import pattern_of
 from indexer.index import open_index
-from indexer.tables import documents
+from indexer.tables import documents, pairs
 from tests.support.server import log_in
 from tests.support.shelf import PACKS, Shelf, document
 from tests.support.translations import ANOTHER_RIVER, LINKS, MATCH, RIVER, RIVERS, SCHOOL
@@ -311,3 +313,20 @@ def test_pairs_are_reviewed_side_by_side(web, page):
     expect(page.get_by_role("link", name="Rejected 1")).to_be_visible()
     web.index.flush()  # As the feed of `up` does.
     assert web.public("Ganga") == ["river-en", "river-hi"]
+
+
+def test_a_page_that_turns_private_leaves_the_pairs_and_their_dictionary(shelf):
+    index = shelf.index
+    wordnet = Wordnet(Store(index.home, index.database))
+    shelf.put(*PAGES)
+    assert len(paired(index)) == 3
+    assert "pairs/en-hi" in [source.name for source in wordnet.sources()]
+    with index.database.write() as connection:
+        judge(connection, ("river-en", "river-hi"), Verdict.ACCEPTED, "asha")
+    shelf.put(replace(PAGES[0], is_private=True))
+    with index.database.read() as connection:
+        assert len(list_pairs(connection)) == 2
+    assert paired(index) == {("match-en", "match-hi"), ("school-en", "school-hi")}
+    assert "pairs/en-hi" not in [source.name for source in wordnet.sources()]
+    with index.database.read() as connection:
+        assert not connection.execute(pairs.select().filter_by(first=key_of("river-en"))).all()
