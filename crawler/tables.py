@@ -28,6 +28,9 @@ sites = sa.Table(
     sa.Column("render_scores", sa.JSON),
     # The names of the traps that the operator has overruled.
     sa.Column("allowed_traps", sa.JSON),
+    # A `Login`, which holds no secret, and a `LoginRecord` of how the site has taken it.
+    sa.Column("login", sa.JSON),
+    sa.Column("login_record", sa.JSON),
     sa.Column("paused", sa.Boolean, nullable=False, server_default=sa.false()),
     # When the settings or the fetch schedule changed, so that a running crawl can notice.
     sa.Column("changed_at", sa.Double),
@@ -95,6 +98,8 @@ frontier = sa.Table(
     sa.Column("canonical", sa.String(32)),
     sa.Column("wording", sa.String(32)),
     sa.Column("published_at", sa.Double),
+    # Whether it was read with a login. A scan gets its text later, and takes this flag.
+    sa.Column("is_private", sa.Boolean, nullable=False, server_default=sa.false()),
     # Its last change and its publication, as feeds and sitemaps give them, in ISO 8601.
     sa.Column("listed_change", sa.String(32)),
     sa.Column("listed_date", sa.String(32)),
