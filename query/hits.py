@@ -63,6 +63,8 @@ class Hit:
 
     def but(self, **changes: object) -> Self:
         """Like `dataclasses.replace`, which is too slow for the hundred copies of one search."""
+        if unknown := changes.keys() - vars(self).keys():
+            raise TypeError(f"A hit has no {', '.join(unknown)}.")
         copy = object.__new__(type(self))
         vars(copy).update(vars(self), **changes)
         return copy

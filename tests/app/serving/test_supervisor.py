@@ -13,6 +13,7 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from anvesh.accounts.attempts import MAX_FOR_NAME_AND_CLIENT
 from indexer.index import open_index
+from indexer.solr.server.process import is_alive
 from tests.support.command import Command, until
 from tests.support.embeddings import Embeddings
 from tests.support.server import Server
@@ -145,12 +146,6 @@ def test_a_killed_process_is_replaced_and_none_outlives_a_killed_supervisor(up):
     left = list(web_processes(up))
     up.kill()
     until(lambda: not any(map(is_alive, left)))
-
-
-def is_alive(process):
-    with suppress(psutil.NoSuchProcess):
-        return process.status() != psutil.STATUS_ZOMBIE
-    return False
 
 
 def test_ctrl_c_stops_every_process_quietly(home, capfd):
