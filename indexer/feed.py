@@ -18,7 +18,7 @@ from indexer.documents.index_queue import requeue_documents
 from indexer.documents.store import document_of
 from indexer.documents.translations import reader_languages
 from indexer.semantic.vectors import vector_fields
-from indexer.solr.client.core import Core
+from indexer.solr.client.core import PRIVATE_FIELD, Core
 from indexer.solr.empty_fields import EmptyFields
 from indexer.solr.schema.fields import READY_TYPE, SCORE_FIELDS, solr_fields
 from indexer.solr.secondary_fields import SecondaryFields, unanalysed_fields
@@ -35,6 +35,7 @@ _SENDER_THREADS = 2
 # Few enough that other senders, and Ctrl+C, wait only some seconds.
 _BULK_BATCHES = 4
 _FOLD = sa.func.coalesce(editions.c.fold, index_entries.c.key).label("fold")
+_UNMARKABLE = "It is private, and waits for an index whose schema can mark it so."
 
 log = logging.getLogger(__name__)
 
@@ -263,14 +264,25 @@ def _add(core: Core, batch: Sequence[dict[str, Any]], *, more_follow: bool) -> d
     """Return Solr's error for each rejected document, by id.
 
     A core from an earlier release or from other packs serves until it is rebuilt. Meanwhile it gets
-    the fields that it has.
+    the fields that it has, and no private document unless it can mark it as such.
     """
+    refusals = _add_known_fields(core, batch, more_follow=more_follow)
+    if refusals:  # Or the core would go on showing the edition that was public.
+        core.delete([f["id"] for f in batch if f["id"] in refusals and PRIVATE_FIELD in f])
+    return refusals
+
+
+def _add_known_fields(
+    core: Core, batch: Sequence[dict[str, Any]], *, more_follow: bool
+) -> dict[str, str]:
     if not (refusals := core.add_each(batch, more_follow=more_follow)):
         return {}
     refused = [fields for fields in batch if fields["id"] in refusals]
     if not (unknown := core.unknown_fields(name for fields in refused for name in fields)):
         return refusals
     log.warning("Until the index is rebuilt, it lacks the fields %s.", ", ".join(sorted(unknown)))
-    return core.add_each(
-        [{name: fields[name] for name in fields.keys() - unknown} for fields in refused]
+    withheld = {f["id"]: _UNMARKABLE for f in refused if PRIVATE_FIELD in unknown.intersection(f)}
+    rest = (fields for fields in refused if fields["id"] not in withheld)
+    return withheld | core.add_each(
+        [{name: fields[name] for name in fields.keys() - unknown} for fields in rest]
     )

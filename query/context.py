@@ -34,6 +34,8 @@ class Context:
     has_folds: bool = False
     # The fields that the live core lacks, while one of an earlier release is being replaced.
     missing_fields: frozenset[str] = frozenset()
+    # Whether the reader may see private pages. If not, `core` and the vocabularies have none.
+    sees_private: bool = False
     _gazetteers: dict[tuple[str, str], Gazetteer] = field(default_factory=dict)
     _senses: dict[tuple[str, str], list[Sense]] = field(default_factory=dict)
 
@@ -44,9 +46,9 @@ class Context:
     def has_field(self, name: str) -> bool:
         return name not in self.missing_fields
 
-    def for_one_request(self) -> Self:
+    def for_one_request(self, *, sees_private: bool = False) -> Self:
         """Senses are kept no longer, so what a lexicographer saves counts in the very next."""
-        return replace(self, _senses={})
+        return replace(self, _senses={}, sees_private=sees_private)
 
     def with_packs(self, packs: Packs) -> Self:
         return replace(self, packs=packs, _gazetteers={})

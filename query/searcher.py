@@ -1,15 +1,21 @@
 """Answers queries from a home's index, keeping what one query can reuse from another."""
 
+import threading
 import time
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from anvesh.errors import AnveshError
 from anvesh.languages.detection import Detector
 from anvesh.wordnet.storage.store import Store
+from indexer.document import Document
+from indexer.documents.privacy import last_change, withdrawn_ids
+from indexer.documents.store import collection_stats, find_document, public_languages
 from indexer.documents.translations import has_folds
 from indexer.index import Index
 from indexer.solr.analysis import Analyser
+from indexer.solr.client.core import Core
+from indexer.solr.client.public_core import PublicCore
 from indexer.solr.client.session import SolrRefusedError
 from indexer.translation.translator import Translator
 from query.context import Context
@@ -18,12 +24,23 @@ from query.pipeline import Corrections, Trace, run_pipeline
 from query.request import Request
 from query.spelling import readings
 from query.state import State
-from query.suggestions.spelling import did_you_mean
+from query.suggestions.spelling import did_you_mean, lacks_words
 
 # How soon new languages and edited lists are noticed: as often as Solr shows new documents.
 _FRESH_SECONDS = 2.0
 # Searches use these if they are there. The core of release 0.1.0 has none of them.
 _NEWER_FIELDS = ("address", "fold", "for_langs", "joined")
+
+
+@dataclass(frozen=True, slots=True)
+class _View:
+    context: Context
+    looked_at: float
+    # The last change of privacy that it knows of.
+    change: int
+
+    def is_fresh(self, since: float, change: int) -> bool:
+        return self.looked_at > since and self.change >= change
 
 
 class Searcher:
@@ -33,11 +50,12 @@ class Searcher:
         self.index = index
         self.packs = index.home.packs()
         self.store = Store(index.home, index.database)
-        self._context: Context | None = None
-        self._looked_at = 0.0
+        # By whether private pages are hidden. The two share nothing that was read from the index.
+        self._views: dict[bool, _View] = {}
+        self._following = threading.Lock()
 
     def search(self, request: Request, corrections: Corrections | None = None) -> Trace:
-        context = self.context()
+        context = self.context(sees_private=request.sees_private)
         try:
             return run_pipeline(request, context, corrections)
         except SolrRefusedError as refusal:  # Solr is up, so asking again later would not help.
@@ -48,51 +66,86 @@ class Searcher:
 
     def suggest(self, state: State) -> str | None:
         """Return a likelier spelling of a query that has been searched, if it has one."""
-        return did_you_mean(state, self.context(), lambda request: self.search(request).state)
+        if not lacks_words(state):
+            return None
+        context = self.context(sees_private=state.request.sees_private)
+        return did_you_mean(state, context, lambda request: self.search(request).state)
 
     def warm_up(self) -> None:
         """Load now what the first search would."""
-        context = self.context()
-        context.translator.warm_up(context.pages_by_language)
-        readings.warm_up(context)
+        for sees_private in (False, True) if self._last_privacy_change() else (False,):
+            context = self.context(sees_private=sees_private)
+            context.translator.warm_up(context.pages_by_language)
+            readings.warm_up(context)
 
     def close(self) -> None:
         self.embedder.close()
 
     def notice_changes(self) -> None:
         """Have the next search look at the packs, without the usual wait."""
-        self._looked_at = 0.0
+        self._views = {key: replace(view, looked_at=0.0) for key, view in self._views.items()}
 
-    def context(self) -> Context:
-        return self._lasting_context().for_one_request()
+    def document(self, document_id: str, *, sees_private: bool = False) -> Document | None:
+        with self.index.database.read() as connection:
+            found = find_document(connection, document_id)
+        return found if found and (sees_private or not found.is_private) else None
 
-    def _lasting_context(self) -> Context:
-        core, known = self.index.solr.live(), self._context
-        if known and (known.core.name, known.core.url) != (core.name, core.url):
-            known = None
+    def languages(self, *, sees_private: bool = False) -> dict[str, int]:
+        """Count the stored documents in each language, the largest first."""
+        with self.index.database.read() as connection:
+            if sees_private:
+                return collection_stats(connection).languages
+            return public_languages(connection)
+
+    def context(self, *, sees_private: bool = False) -> Context:
+        """Unless `sees_private`, its core and all that is read from it have no private page."""
+        change = 0 if sees_private else self._last_privacy_change()
+        return self._lasting_context(change).for_one_request(sees_private=sees_private)
+
+    def _last_privacy_change(self) -> int:
+        with self.index.database.read() as connection:
+            return last_change(connection)
+
+    def _lasting_context(self, change: int) -> Context:
+        """Return the public view as of a change of privacy, or the whole index if that is 0."""
+        core, is_public = self.index.solr.live(), change > 0
+        view = self._views.get(is_public)
+        if view and (view.context.core.name, view.context.core.url) != (core.name, core.url):
+            view = None
         now = time.monotonic()
-        is_fresh = self._looked_at > max(now - _FRESH_SECONDS, self.index.flushed_at)
-        if known and known.pages_by_language and is_fresh:
-            return known
+        since = max(now - _FRESH_SECONDS, self.index.flushed_at)
+        if view and view.context.pages_by_language and view.is_fresh(since, change):
+            return view.context
         # A pack that is half edited must not stop searches. The watch over the packs reports it.
         with suppress(AnveshError):
             self.packs = self.index.home.packs()
         self.store.sync_with_packs()
-        if known is None or known.packs is not self.packs:
-            known = Context(
-                core,
-                Analyser(core, self.packs),
-                self.packs,
-                Detector(self.packs),
-                self.index.home.settings.boosts,
-                self.store,
-                Translator(core, self.store, self.packs),
-                self.embedder,
-                missing_fields=frozenset(core.unknown_fields(_NEWER_FIELDS)),
-            )
+        if view:
+            core = view.context.core
+        elif is_public:
+            core = PublicCore(core)
+        if isinstance(core, PublicCore):
+            with self._following:
+                with self.index.database.read() as connection:
+                    hidden = withdrawn_ids(connection, view.change if view else 0, core.withdrawn)
+                core.follow(hidden)
+        known = view.context if view and view.context.packs is self.packs else self._new(core)
         known.translator.vocabularies.follow()
         with self.index.database.read() as connection:
             is_folded = has_folds(connection)
         known = replace(known, pages_by_language=core.live_counts("langs"), has_folds=is_folded)
-        self._context, self._looked_at = known, now
+        self._views = self._views | {is_public: _View(known, now, change)}
         return known
+
+    def _new(self, core: Core) -> Context:
+        return Context(
+            core,
+            Analyser(core, self.packs),
+            self.packs,
+            Detector(self.packs),
+            self.index.home.settings.boosts,
+            self.store,
+            Translator(core, self.store, self.packs),
+            self.embedder,
+            missing_fields=frozenset(core.unknown_fields(_NEWER_FIELDS)),
+        )

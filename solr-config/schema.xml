@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-a4dc8b7dedcb" version="1.7">
+<schema name="anvesh-c7c8caf541cb" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -88,6 +88,7 @@
   <field name="langs" type="string" multiValued="true" stored="false" docValues="false" />
   <field name="domains" type="string" multiValued="true" stored="false" docValues="false" />
   <field name="address" type="string" stored="false" docValues="false" />
+  <field name="is_private" type="string" stored="false" docValues="false" />
   <field name="fold" type="string" indexed="false" stored="false" />
   <field name="for_langs" type="string" multiValued="true" stored="false" />
   <fieldType name="joined" class="solr.TextField" positionIncrementGap="100">

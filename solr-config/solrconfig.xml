@@ -58,6 +58,8 @@
       <int name="minPrefix">0</int>
       <int name="minQueryLength">3</int>
       <float name="accuracy">0.5</float>
+      <!-- No word is too common to get suggestions: it may be common only in private pages. -->
+      <float name="maxQueryFrequency">2000000000</float>
     </lst>
   </searchComponent>
 

@@ -62,6 +62,7 @@ def search(
         order=sort,
         with_copies=copies,
         as_typed=literal,
+        sees_private=True,
     )
     with _searcher(context) as searcher:
         traced = searcher.search(request)

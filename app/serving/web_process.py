@@ -38,14 +38,14 @@ class _SharingSearcher(Searcher):
     def notice_changes(self) -> None:
         self._changed_at[0] = time.monotonic()
 
-    def context(self) -> Context:
+    def context(self, *, sees_private: bool = False) -> Context:
         if self._changed_at[0] != self._noticed:
             with self._noticing:
                 if (changed_at := self._changed_at[0]) != self._noticed:
                     super().notice_changes()
-                    super().context()
+                    super().context(sees_private=sees_private)
                     self._noticed = changed_at
-        return super().context()
+        return super().context(sees_private=sees_private)
 
 
 def serve_alone(index: Index, listener: socket.socket, on_ready: Callable[[], None]) -> None:

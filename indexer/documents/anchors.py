@@ -5,9 +5,12 @@ first page to use it owns the row; if that page drops it, the next one to be par
 
 Many texts arrive after their target is indexed, and Solr can add one only by indexing the whole
 page again. So a text that merely repeats the page's words waits until the page is next indexed.
+
+A private page's texts count only for private targets. A public page takes such a row over.
 """
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import Any
 
 import sqlalchemy as sa
 
@@ -15,35 +18,52 @@ from anvesh.languages.text import cut
 from anvesh.store.database import chunks, key_of, upsert
 from indexer.document import Anchor, Passage
 from indexer.documents.index_queue import requeue_documents
+from indexer.documents.privacy import private_among
 from indexer.tables import aliases, anchors, documents
 
 MAX_ANCHORS = 100
 
 
-def store_anchors(connection: sa.Connection, by_source: Mapping[str, Iterable[Anchor]]) -> None:
-    """Replace the anchors of each source page, and queue the pages that gain or lose words."""
-    rows = {
+def store_anchors(
+    connection: sa.Connection,
+    by_source: Mapping[str, Iterable[Anchor]],
+    private: Collection[str] | None = None,
+) -> None:
+    """Replace the anchors of each source page, and queue the pages that gain or lose words.
+
+    `private` has the sources that were fetched with a login: by default, the private documents.
+    """
+    sources = map(key_of, by_source)
+    hidden = private_among(connection, sources) if private is None else set(map(key_of, private))
+    rows: dict[str, dict[str, Any]] = {
         (key := key_of(f"{anchor.target} {anchor.passage.text}")): {
             "key": key,
             "source": key_of(source),
             "target": key_of(anchor.target),
             "lang": anchor.passage.lang,
             "text": anchor.passage.text,
+            "is_private": key_of(source) in hidden,
         }
-        for source, found in by_source.items()
-        for anchor in found
+        for source in sorted(by_source, key=lambda source: key_of(source) not in hidden)
+        for anchor in by_source[source]
     }
-    owned = sa.select(anchors.c.key, anchors.c.target).where(
+    owned = sa.select(anchors.c.key, anchors.c.target, anchors.c.is_private).where(
         anchors.c.source.in_(map(key_of, by_source))
     )
-    dropped = {key: target for key, target in connection.execute(owned).all() if key not in rows}
+    dropped = {
+        key: target
+        for key, target, is_private in connection.execute(owned).all()
+        if key not in rows or rows[key]["is_private"] != is_private
+    }
+    for keys in chunks(rows.keys() - dropped.keys()):
+        known = sa.select(anchors.c.key, anchors.c.is_private).where(anchors.c.key.in_(keys))
+        for key, is_private in connection.execute(known).all():
+            if is_private and not rows[key]["is_private"]:
+                dropped[key] = rows[key]["target"]
+            else:
+                del rows[key]
     for keys in chunks(dropped):
         connection.execute(anchors.delete().where(anchors.c.key.in_(keys)))
-    for keys in chunks(rows):
-        for known in connection.scalars(
-            sa.select(anchors.c.key).where(anchors.c.key.in_(keys))
-        ).all():
-            del rows[known]
     gained = [(row["target"], Passage(row["lang"], row["text"])) for row in rows.values()]
     alias_targets = _alias_targets(connection, {*dropped.values(), *(key for key, _ in gained)})
     by_page: dict[str, list[Passage]] = {}
@@ -58,6 +78,16 @@ def store_anchors(connection: sa.Connection, by_source: Mapping[str, Iterable[An
             upsert(connection, anchors).on_conflict_do_nothing(), list(rows.values())
         )
     requeue_documents(connection, stale)
+
+
+def make_anchors_private(connection: sa.Connection, sources: Iterable[str]) -> None:
+    """Withdraw the texts that the pages with these keys gave while they were public."""
+    for keys in chunks(sources):
+        public = anchors.update().where(anchors.c.source.in_(keys), ~anchors.c.is_private)
+        targets = set(
+            connection.scalars(public.values(is_private=True).returning(anchors.c.target))
+        )
+        requeue_documents(connection, {*targets, *_alias_targets(connection, targets).values()})
 
 
 def store_aliases(connection: sa.Connection, by_address: Mapping[str, str | None]) -> None:
@@ -77,15 +107,18 @@ def store_aliases(connection: sa.Connection, by_address: Mapping[str, str | None
 def anchors_of(connection: sa.Connection, keys: Collection[str]) -> dict[str, list[Passage]]:
     """Return the anchors that lead to each of the documents with these keys."""
     found: dict[str, list[Passage]] = {key: [] for key in keys}
-    direct = sa.select(anchors.c.target, anchors.c.lang, anchors.c.text)
-    by_alias = sa.select(aliases.c.target, anchors.c.lang, anchors.c.text).join(
+    private, columns = private_among(connection, keys), anchors.c["lang", "text", "is_private"]
+    direct = sa.select(anchors.c.target, *columns)
+    by_alias = sa.select(aliases.c.target, *columns).join(
         anchors, anchors.c.target == aliases.c.key
     )
     for select in (
         direct.where(anchors.c.target.in_(keys)),
         by_alias.where(aliases.c.target.in_(keys)),
     ):
-        for target, lang, text in connection.execute(select.order_by(anchors.c.key)):
+        for target, lang, text, is_private in connection.execute(select.order_by(anchors.c.key)):
+            if is_private and target not in private:
+                continue
             if len(found[target]) < MAX_ANCHORS and Passage(lang, text) not in found[target]:
                 found[target].append(Passage(lang, text))
     return found

@@ -1,7 +1,7 @@
 """Keeps each document's fold: the key that it shares with its editions and near duplicates.
 
 A change regroups only the documents that are connected to it. A fold keeps its key as it grows, so
-those that are indexed already need not be sent again.
+those that are indexed already need not be sent again. No fold has both private and public pages.
 """
 
 import secrets
@@ -22,6 +22,7 @@ from indexer.documents.edition_grouping import (
     group_editions,
 )
 from indexer.documents.index_queue import requeue_documents
+from indexer.documents.privacy import private_among
 from indexer.documents.url_patterns import edition_address
 from indexer.tables import alternates, documents, editions, pairs
 
@@ -138,10 +139,13 @@ class _Regrouping:
             wanted = (self._read_related(self._read_rows(wanted, linked)) | linked).difference(
                 self._asked["key"]
             )
-        pages = group_editions(
-            [*map(self._edition, self._rows.values())], self._links, self._rejections
-        )
-        self._write(self._named(group_duplicates(pages, self._boilerplate, self._rejections)))
+        private = private_among(self._connection, self._rows)
+        folds = []
+        for side in filter(None, ([key for key in self._rows if key not in private], private)):
+            found = [self._edition(self._rows[key]) for key in side]
+            pages = group_editions(found, self._links, self._rejections)
+            folds += group_duplicates(pages, self._boilerplate, self._rejections)
+        self._write(self._named(folds))
 
     def _read_links(self, keys: Collection[str]) -> set[str]:
         """Return the keys at both ends."""

@@ -51,9 +51,15 @@ def similarity(first: bytes, second: bytes) -> float:
     return float((np.frombuffer(first, np.uint8) == np.frombuffer(second, np.uint8)).mean())
 
 
-def assign_groups(connection: sa.Connection, minhashes: Sequence[bytes]) -> list[int]:
-    """Return the near-duplicate group of each MinHash, and store the bands of new groups."""
-    bands = [_bands(minhash) for minhash in minhashes]
+def assign_groups(
+    connection: sa.Connection, minhashes: Sequence[bytes], *, are_private: bool = False
+) -> list[int]:
+    """Return the near-duplicate group of each MinHash, and store the bands of new groups.
+
+    Private documents have groups of their own.
+    """
+    salt = b"private" if are_private else b""
+    bands = [_bands(minhash, salt) for minhash in minhashes]
     known: dict[int, tuple[int, bytes]] = {}
     for some in chunks({band for own in bands for band in own}):
         rows = connection.execute(likeness_bands.select().where(likeness_bands.c.band.in_(some)))
@@ -63,7 +69,7 @@ def assign_groups(connection: sa.Connection, minhashes: Sequence[bytes]) -> list
         candidates = {known[band] for band in own if band in known}
         best, group = max(((similarity(minhash, s), n) for n, s in candidates), default=(0.0, 0))
         if best < _MIN_SIMILARITY:
-            group = _hash64(minhash)
+            group = _hash64(salt + minhash)
             for band in (band for band in own if band not in known):
                 known[band] = (group, minhash)
                 new.append({"band": band, "likeness": group, "sketch": minhash})
@@ -82,9 +88,10 @@ def delete_unused_groups(connection: sa.Connection, groups: Sequence[int]) -> No
         )
 
 
-def _bands(minhash: bytes) -> list[int]:
+def _bands(minhash: bytes, salt: bytes) -> list[int]:
     return [
-        _hash64(bytes([n]) + minhash[n * _BAND_BINS : (n + 1) * _BAND_BINS]) for n in range(_BANDS)
+        _hash64(salt + bytes([n]) + minhash[n * _BAND_BINS : (n + 1) * _BAND_BINS])
+        for n in range(_BANDS)
     ]
 
 

@@ -2,6 +2,7 @@
 
 import json
 import time
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Any
@@ -10,9 +11,11 @@ import sqlalchemy as sa
 
 from anvesh.store.database import chunks, key_of, upsert
 from indexer.document import Content, Document, Extraction, Passage
+from indexer.documents.anchors import make_anchors_private
 from indexer.documents.folds import folded_with, refold, store_editions
 from indexer.documents.index_queue import queue_documents
 from indexer.documents.near_duplicates import assign_groups, delete_unused_groups
+from indexer.documents.privacy import last_change, private_among, record_private
 from indexer.tables import documents, extractions, index_entries, link_scores
 
 EXTRACTION_COLUMNS = tuple(extractions.c["file_type", "method", "note", "page_starts"])
@@ -36,18 +39,24 @@ def store_documents(connection: sa.Connection, batch: Iterable[Document]) -> int
     given = {key_of(document.id): document for document in batch}
     rows = {key: _row(document) for key, document in given.items()}
     known = sa.select(documents.c.key, documents.c.digest, documents.c.likeness)
-    old_groups = []
+    old_groups, stored = [], set()
     for key, digest, group in connection.execute(known.where(documents.c.key.in_(rows))).all():
+        stored.add(key)
         if rows[key]["digest"] == digest:
             del rows[key]
         elif group is not None:
             old_groups.append(group)
     if rows:
-        minhashes = {key: minhash for key in rows if (minhash := given[key].minhash)}
-        for key, group in zip(
-            minhashes, assign_groups(connection, [*minhashes.values()]), strict=True
-        ):
-            rows[key]["likeness"] = group
+        private = {key for key in rows if given[key].is_private}
+        if private and (turning := private - private_among(connection, private)):
+            record_private(connection, {key: key in stored for key in turning})
+            make_anchors_private(connection, turning)
+        for are_private in (False, True):
+            side = (key for key in rows if given[key].is_private == are_private)
+            minhashes = {key: minhash for key in side if (minhash := given[key].minhash)}
+            groups = assign_groups(connection, [*minhashes.values()], are_private=are_private)
+            for key, group in zip(minhashes, groups, strict=True):
+                rows[key]["likeness"] = group
         insert = upsert(connection, documents)
         replace = insert.on_conflict_do_update(
             index_elements=["key"], set_=dict(insert.excluded.items())
@@ -117,6 +126,17 @@ def collection_stats(connection: sa.Connection) -> CollectionStats:
         waiting=connection.scalar(entries.where(index_entries.c.core.is_(None))) or 0,
         refused=connection.scalar(entries.where(index_entries.c.refusal.is_not(None))) or 0,
     )
+
+
+def public_languages(connection: sa.Connection) -> dict[str, int]:
+    """Count the public documents in each language, the largest first."""
+    # By subtraction, as each count can then use an index.
+    by_language = sa.select(documents.c.lang, sa.func.count()).group_by(documents.c.lang)
+    counts = Counter(dict(connection.execute(by_language.order_by("lang")).all()))
+    if last_change(connection):
+        private = by_language.where(documents.c.is_private == sa.true())
+        counts -= Counter(dict(connection.execute(private).all()))
+    return dict(counts.most_common())
 
 
 def count_methods(connection: sa.Connection, *which: sa.ColumnElement[bool]) -> dict[str, int]:

@@ -72,7 +72,7 @@ class Vocabularies:
     def __init__(self, core: Core, folder: Path | None = None) -> None:
         """Large tables are stored under `folder`, if there is one."""
         self._core = core
-        self._files = VocabularyFiles(folder, core.name) if folder else None
+        self._files = VocabularyFiles(folder, core.name, core.audience) if folder else None
         self._loaded: dict[str, _Loaded] = {}
         self._first_reading = threading.Lock()
         self._version, self._documents = "", 0

@@ -33,7 +33,8 @@ class Table:
 class VocabularyFiles:
     """The files are a cache: one that is missing, damaged or cannot be written costs only time."""
 
-    def __init__(self, root: Path, core_name: str) -> None:
+    def __init__(self, root: Path, core_name: str, audience: str = "") -> None:
+        self._audience = audience
         self._folder = root / f"{_FORMAT}-{key_of(core_name)}"
 
     def read(self, name: str) -> Table | None:
@@ -66,4 +67,4 @@ class VocabularyFiles:
 
     def _path(self, name: str) -> Path:
         # A language's tag may come from a request.
-        return self._folder / f"{key_of(name)}.json"
+        return self._folder / f"{self._audience}{key_of(name)}.json"

@@ -29,7 +29,7 @@ _SHORT = 60
 _UNTRANSLATED = 0.4
 _DOCUMENTS = (
     sa.select(
-        *documents.c["id", "url", "lang", "date"],
+        *documents.c["id", "url", "lang", "date", "is_private"],
         sa.cast(documents.c.passages, sa.Text).label("passages"),
         *EXTRACTION_COLUMNS,
     )
@@ -39,7 +39,7 @@ _DOCUMENTS = (
 
 
 def with_texts(hits: Sequence[Hit], state: State, context: Context) -> list[Hit]:
-    """A hit that was removed a moment ago is left out."""
+    """A hit that was removed or hidden from this reader a moment ago is left out."""
     if not hits:
         return []
     with context.store.database.read() as connection:
@@ -50,7 +50,7 @@ def with_texts(hits: Sequence[Hit], state: State, context: Context) -> list[Hit]
         }
     matcher, filled = Matcher(state, context), []
     for hit in hits:
-        if row := stored.get(hit.id):
+        if (row := stored.get(hit.id)) and (context.sees_private or not row.is_private):
             content, extraction = _content(row.lang, row.passages), extraction_of(row)
             title, snippet, best = _title_and_snippet(content, matcher, hit)
             page = None

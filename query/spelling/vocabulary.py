@@ -21,20 +21,12 @@ _CANDIDATES = 40
 
 def beginning_with(core: Core, prefix: str, pattern: str | None = None) -> list[str]:
     """Return the commonest words that begin with `prefix` and match a Java `pattern`."""
-    parameters = {"terms.fl": _FIELD, "terms.prefix": prefix, "terms.limit": str(_CANDIDATES)}
-    if pattern:
-        parameters |= {"terms.regex": pattern, "terms.upper": "\u1f00"}  # Where Latin letters end.
-    found: list[str] = core.ask("terms", parameters)["terms"][_FIELD][::2]
-    return found
+    return list(core.terms(_FIELD, _CANDIDATES, prefix, pattern))
 
 
 def spelt_like(core: Core, word: str) -> list[str]:
     """Return words that are at most two letters or signs away from `word`."""
-    answer = core.ask(
-        "spell", {"q": NOTHING, "spellcheck.q": word, "spellcheck.count": _CANDIDATES}
-    )
-    entries = answer.get("spellcheck", {}).get("suggestions", [])[1::2]
-    return [candidate for entry in entries for candidate in entry["suggestion"]]
+    return core.spelt_like(word, _CANDIDATES)
 
 
 def page_counts(core: Core, clauses: Iterable[str]) -> dict[str, int]:

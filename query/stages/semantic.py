@@ -72,7 +72,7 @@ def _nearest(vector: list[float], filters: list[str], context: Context) -> dict[
         "q": "{!maxscore v=$searches}",
         "searches": " ".join(searches),
         "vector": f"[{','.join(f'{number:.5f}' for number in vector)}]",
-        "among": filters,
+        "among": [*filters, *context.core.filters],  # Or hidden pages would take the places.
         "fl": "id,score",
         "sort": "score desc, id asc",
         "rows": _NEAREST,

@@ -19,18 +19,16 @@ _MOST_SEARCHES = 3
 
 def did_you_mean(state: State, context: Context, search: Callable[[Request], State]) -> str | None:
     """Return the query respelt, if under the same filters some page then has all of its words."""
-    if not _lacks_words(state):
-        return None
     lang = state.request.lang or state.parsed.respelt_lang
     slips = find_slips(state.parsed, lang, context, sure=False)
     for text in list(dict.fromkeys(_respellings(state, slips)))[:_MOST_SEARCHES]:
         found = search(replace(state.request, text=text, page=1, ranking_only=True))
-        if found.results.total and not _lacks_words(found):
+        if found.results.total and not lacks_words(found):
             return text
     return None
 
 
-def _lacks_words(state: State) -> bool:
+def lacks_words(state: State) -> bool:
     results = state.results
     lacks = not results.total or bool(results.unmatched) or results.with_all_words == 0
     return lacks or _has_a_word_by_sound_alone(state)

@@ -11,7 +11,7 @@ from anvesh.web.errors import PROBLEMS
 from query.request import optional_tag
 from query.searcher import Searcher
 from query.suggestions import completion
-from query.web.parameters import VARY, Asked, preferred_language
+from query.web.parameters import Asked, SignedIn, cache_headers, preferred_language
 from query.web.response import Answer
 
 MAX_RESULTS = 100
@@ -33,20 +33,23 @@ def api_routes(searcher: Searcher) -> APIRouter:
         """Search the index."""
         traced = searcher.search(replace(asked, size=n))
         answer = Answer.of(traced, searcher.suggest(traced.state), with_trace=trace)
-        return Response(answer.model_dump_json(), headers=VARY, media_type="application/json")
+        headers = cache_headers(sees_private=asked.sees_private)
+        return Response(answer.model_dump_json(), headers=headers, media_type="application/json")
 
     @router.get("/complete")
     def complete(
         http: HttpRequest,
         response: Response,
+        signed_in: SignedIn,
         q: Annotated[str, Query(description="What has been typed.")] = "",
         ui: Annotated[
             str, Query(description="The reader's language; by default from `Accept-Language`.")
         ] = "",
     ) -> Completions:
         """Complete the last word of a query from the words that the index holds."""
-        response.headers.update(VARY)
+        response.headers.update(cache_headers(sees_private=signed_in))
         reader = optional_tag(ui) or preferred_language(http.headers.get("Accept-Language", ""))
-        return Completions(completions=completion.complete(q, searcher.context(), reader))
+        context = searcher.context(sees_private=signed_in)
+        return Completions(completions=completion.complete(q, context, reader))
 
     return router

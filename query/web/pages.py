@@ -13,12 +13,11 @@ from fastapi.responses import HTMLResponse
 from anvesh.addresses import canonical_url, readable_url, with_route
 from anvesh.languages.tags import native_name
 from anvesh.web.layout import Layout
-from indexer.documents.store import collection_stats, find_document
 from indexer.extraction.page import Method
 from query.request import MAX_CHARACTERS, MAX_RANK, PERIOD_DAYS, Order, Request, optional_day
 from query.searcher import Searcher
 from query.state import State
-from query.web.parameters import VARY, Asked
+from query.web.parameters import Asked, SignedIn, cache_headers
 
 _PAGE_SIZE = 10
 # What a reader is told of a text that was not simply stored in its file.
@@ -42,12 +41,16 @@ def page_routes(searcher: Searcher) -> APIRouter:
     router = APIRouter(include_in_schema=False)
     layout = Layout("query", link=link_to, source=source_of, choices=choices_of, caveats=_CAVEATS)
 
-    def show(http: fastapi.Request, template: str, **values: object) -> HTMLResponse:
+    def show(
+        http: fastapi.Request, template: str, request: Request, **values: object
+    ) -> HTMLResponse:
         name = partial(native_name, packs=searcher.packs)
-        held = searcher.context().pages_by_language
+        held = searcher.context(sees_private=request.sees_private).pages_by_language
         likely = sorted(held, key=lambda lang: -held[lang])
-        page = layout.render(http, template, 200, language_name=name, held=likely, **values)
-        page.headers.update(VARY)
+        page = layout.render(
+            http, template, 200, language_name=name, held=likely, request=request, **values
+        )
+        page.headers.update(cache_headers(sees_private=request.sees_private))
         return page
 
     @router.get("/")
@@ -57,8 +60,8 @@ def page_routes(searcher: Searcher) -> APIRouter:
         request = asked if "ui" in http.query_params else replace(asked, ui=None)
         if not request.text.strip():
             searcher.index.solr.live().count()  # Say so now if no search could work.
-            with searcher.index.database.read() as connection:
-                return show(http, "home.html", request=request, stats=collection_stats(connection))
+            languages = searcher.languages(sees_private=request.sees_private)
+            return show(http, "home.html", request=request, languages=languages)
         state = searcher.search(asked).state
         last_page = ceil(min(state.results.total, MAX_RANK) / request.size)
         request = replace(request, text=request.text[:MAX_CHARACTERS])
@@ -74,12 +77,15 @@ def page_routes(searcher: Searcher) -> APIRouter:
         )
 
     @router.get("/document")
-    def document(http: fastapi.Request, name: Annotated[str, Query(alias="id")]) -> HTMLResponse:
-        with searcher.index.database.read() as connection:
-            found = find_document(connection, name)
+    def document(
+        http: fastapi.Request, name: Annotated[str, Query(alias="id")], signed_in: SignedIn
+    ) -> HTMLResponse:
+        found = searcher.document(name, sees_private=signed_in)
         if found is None:
             raise HTTPException(404, "That document is not in the index. It may have been removed.")
-        return show(http, "document.html", request=Request(""), document=found)
+        return show(
+            http, "document.html", request=Request("", sees_private=signed_in), document=found
+        )
 
     return router
 

@@ -5,14 +5,30 @@ from typing import Annotated
 
 from fastapi import Depends, Query
 from fastapi import Request as HttpRequest
+from fastapi.concurrency import run_in_threadpool
 
+from anvesh.accounts.gate import gate_of
 from anvesh.languages.tags import primary_tag
 from query.request import MAX_CHARACTERS, Order, Request, optional_day, optional_tag, tag_list
 
 _MOST_ACCEPTED = 20
-# What a cache must know of an answer that these parameters chose.
-VARY = {"Vary": "Accept-Language"}
 _DAY = "A day such as `2026-03-31`; or `day`, `week`, `month` or `year`, for that long ago."
+
+
+def cache_headers(*, sees_private: bool) -> dict[str, str]:
+    """Return what a cache must know of an answer that these parameters chose."""
+    varying = {"Vary": "Accept-Language, Authorization, Cookie"}
+    return varying | {"Cache-Control": "no-store"} if sees_private else varying
+
+
+async def _is_signed_in(http: HttpRequest) -> bool:
+    """A visitor who sends no credential costs neither a thread nor a read of the database."""
+    if "Authorization" not in http.headers and "Cookie" not in http.headers:
+        return False
+    return await run_in_threadpool(gate_of(http).visitor, http) is not None
+
+
+SignedIn = Annotated[bool, Depends(_is_signed_in)]
 
 
 async def _request(  # FastAPI would start a thread for a plain function.
@@ -46,6 +62,7 @@ async def _request(  # FastAPI would start a thread for a plain function.
         with_copies=copies,
         as_typed=literal,
         ui=optional_tag(ui) or preferred_language(http.headers.get("Accept-Language", "")),
+        sees_private=await _is_signed_in(http),
     )
 
 

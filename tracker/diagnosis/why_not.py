@@ -53,7 +53,10 @@ def why_not(assessment: Assessment, written: str) -> Finding:
             return found
         fold = fold_members(connection, [found.id]).get(found.id, [])
     state = assessment.trace(assessment.corrections(), MAX_PAGE_SIZE).state
-    finding = replace(_place(found, fold, state, assessment.searcher.context()), document=found.id)
+    finding = replace(
+        _place(found, fold, state, assessment.searcher.context(sees_private=True)),
+        document=found.id,
+    )
     if canonical_url(written) not in (None, canonical_url(found.url or found.id)):
         return replace(finding, detail=f"It redirects to {found.id}. {finding.detail}")
     return finding

@@ -149,7 +149,7 @@ def worksheet_of(
     trace = assessment.trace(corrections, shown, in_full=True, faults=faults)
     state, hits = trace.state, trace.state.results.hits
     ranked = assessment.trace(corrections).state.results.hits
-    context = assessment.searcher.context()
+    context = assessment.searcher.context(sees_private=True)
     explanations = explain(state, context)
     # Search again now, so that a rank change comes from the correction and not the crawl.
     earlier = (

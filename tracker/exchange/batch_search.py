@@ -16,7 +16,9 @@ def search_all(
     searcher: Searcher, topics: Sequence[Topic], to: tuple[str, ...], depth: int
 ) -> Iterator[tuple[Topic, tuple[Hit, ...]]]:
     def hits(topic: Topic) -> tuple[Hit, ...]:
-        request = Request(topic.text, topic.lang, to, size=depth, ranking_only=True)
+        request = Request(
+            topic.text, topic.lang, to, size=depth, ranking_only=True, sees_private=True
+        )
         return searcher.search(request).state.results.hits
 
     with Progress("Searching", len(topics)) as progress, ThreadPoolExecutor(_CONCURRENCY) as pool:

@@ -50,7 +50,7 @@ def effect_of(searcher: Searcher, proposal: Proposal) -> Comparison:
     """Compare public search with what it would be. New stems are tried on the queries alone:
     pages get theirs only when the index is rebuilt.
     """
-    context, lang = searcher.context(), proposal.lang
+    context, lang = searcher.context(sees_private=True), proposal.lang
     if proposal.status is Status.ACCEPTED or lang not in context.packs:
         raise AnveshError("That proposal is live already, or its language has no pack.")
     # These apply before a query's language is known, and may change it.

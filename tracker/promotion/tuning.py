@@ -38,7 +38,7 @@ class Tuning:
 
 
 def tune(searcher: Searcher, lang: str) -> Tuning:
-    context = searcher.context()
+    context = searcher.context(sees_private=True)
     with searcher.index.database.read() as connection:
         queries, gains = judged_queries(connection, lang)
         folds = judged_folds(connection, gains)

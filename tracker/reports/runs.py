@@ -60,7 +60,9 @@ def load_run(searcher: Searcher, name: str, queries: Collection[Query], assessor
         history = revisions_of(connection, keys, assessor) if name == CORRECTED else []
     latest = {revision.query: revision.corrections for revision in history}
     return search_run(
-        searcher.context(), queries, lambda query: as_corrections(latest.get(query.key, {}))
+        searcher.context(sees_private=True),
+        queries,
+        lambda query: as_corrections(latest.get(query.key, {})),
     )
 
 

@@ -8,8 +8,11 @@ from typing import Any
 import orjson
 import pysolr
 
-from indexer.solr.client.query_syntax import any_of, term
+from indexer.solr.client.query_syntax import NOTHING, any_of, term
 from indexer.solr.client.session import Parameters, Session, SolrRefusedError, translating_errors
+
+# It is "true" in a private document, and missing from any other.
+PRIVATE_FIELD = "is_private"
 
 # The first limit is on sending as well as connecting, and Solr reads only as fast as it indexes.
 _UPDATE_TIMEOUT = (120, 300)
@@ -25,6 +28,10 @@ class Core:
 
     `router_field` is the field whose value chooses a document's shard, if that is not its id.
     """
+
+    # Whose view this is, and the filters that `ask` adds to each search. See `PublicCore`.
+    audience = ""
+    filters: tuple[str, ...] = ()
 
     def __init__(
         self, name: str, url: str, session: Session, router_field: str | None = None
@@ -106,12 +113,23 @@ class Core:
     def count(self) -> int:
         return int(self.ask("select", {"q": "*:*", "rows": 0})["response"]["numFound"])
 
-    def terms(self, field: str, most: int = -1) -> dict[str, int]:
+    def terms(
+        self, field: str, most: int = -1, prefix: str = "", latin_pattern: str | None = None
+    ) -> dict[str, int]:
         """Return a field's terms, the commonest first, with their document frequencies."""
-        found = self.ask("terms", {"terms.fl": field, "terms.limit": most})["terms"][field]
+        asked = {"terms.fl": field, "terms.limit": str(most)}
+        if prefix:
+            asked["terms.prefix"] = prefix
+        if latin_pattern:  # In Java's syntax. Latin letters end at U+1F00.
+            asked |= {"terms.regex": latin_pattern, "terms.upper": "\u1f00"}
+        found = self.ask("terms", asked)["terms"][field]
         return dict(zip(found[::2], found[1::2], strict=True))
 
-    def live_counts(self, field: str) -> dict[str, int]:
+    def spelt_like(self, word: str, most: int) -> list[str]:
+        """Return words within two edits of `word`, unless the index has that word itself."""
+        return self._suggestions(self.ask("spell", self._spelling(word, most)))
+
+    def live_counts(self, field: str, options: Parameters | None = None) -> dict[str, int]:
         """Like `terms`, for a field with few, but without the documents that were deleted."""
         parameters: Parameters = {
             "q": "*:*",
@@ -122,6 +140,7 @@ class Core:
             "facet.sort": "count",
             "facet.mincount": 1,
             "facet.limit": -1,
+            **(options or {}),
         }
         found = self.ask("select", parameters)["facet_counts"]["facet_fields"][field]
         return dict(zip(found[::2], found[1::2], strict=True))
@@ -141,6 +160,15 @@ class Core:
         patterns = [field["name"] for field in schema.get("dynamicFields", ())]
         undeclared = set(names) - {field["name"] for field in schema["fields"]}
         return {name for name in undeclared if not any(fnmatchcase(name, p) for p in patterns)}
+
+    @staticmethod
+    def _spelling(word: str, most: int) -> Parameters:
+        return {"q": NOTHING, "spellcheck.q": word, "spellcheck.count": most}
+
+    @staticmethod
+    def _suggestions(answer: Mapping[str, Any]) -> list[str]:
+        entries = answer.get("spellcheck", {}).get("suggestions", [])[1::2]
+        return [candidate for entry in entries for candidate in entry["suggestion"]]
 
     def _routed(self, route: str) -> dict[str, str]:
         return {self._router_field: route} if self._router_field else {}

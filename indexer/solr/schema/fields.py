@@ -34,6 +34,7 @@ def solr_fields(
         "url": document.url,
         "lang": content.lang,
         "langs": sorted({passage.lang for passage in (content.title, *content.paragraphs)}),
+        "is_private": document.is_private and "true",
         "sent_at": time.time_ns(),
         "date": document.date,
         "dated_at": document.date and int(epoch_seconds(document.date)),

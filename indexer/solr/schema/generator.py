@@ -63,7 +63,8 @@ class Schema:
         self._field("site", "string", stored="false")
         for name in ("langs", "domains"):
             self._field(name, "string", multiValued="true", stored="false", docValues="false")
-        self._field("address", "string", stored="false", docValues="false")
+        for name in ("address", "is_private"):
+            self._field(name, "string", stored="false", docValues="false")
         self._field("fold", "string", indexed="false", stored="false")
         self._field("for_langs", "string", multiValued="true", stored="false")
         self._type("joined", chains.whole_word_chain(spelling_of_scripts()))

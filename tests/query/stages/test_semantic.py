@@ -1,4 +1,5 @@
 from contextlib import closing
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -46,6 +47,14 @@ def test_a_page_is_found_by_the_meaning_of_any_of_its_passages(embedded, model):
     assert embedded.found("brook") == ["long"]
     assert embedded.found("poison") == ["odd"]
     assert model.asked[0][:2] == ("/v1/embeddings", "Bearer secret")
+
+
+def test_private_pages_take_no_place_among_a_strangers_nearest(embedded, anvesh):
+    staff = (document(f"a{n}", "The doctor is in.", "en") for n in range(45))
+    embedded.put(*(replace(page, is_private=True) for page in staff))
+    anvesh("embed")
+    assert embedded.found("physician") == ["clinic"]
+    assert "a0" in embedded.found("physician", sees_private=True)
 
 
 def test_filters_hold_and_the_trace_shows_the_neighbours(embedded, anvesh):
