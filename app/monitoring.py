@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
+import sqlalchemy as sa
 from fastapi import APIRouter, FastAPI, HTTPException, Request, Response
 from fastapi.responses import JSONResponse, PlainTextResponse
 from prometheus_client import (
@@ -23,12 +24,17 @@ from anvesh.web.guards import UNCOUNTED, is_within
 from app.request_times import RequestTimes
 from app.shared_state import SharedState
 from crawler.reports.status import site_statuses
+from crawler.tables import frontier
+from crawler.tables import sites as site_table
 from indexer.documents.store import collection_stats
-from indexer.index import Index
 from indexer.semantic import switch
 from indexer.semantic.embedding import Backlog, backlog
+from indexer.tables import documents
+from query.searcher import Searcher
+from query.web.parameters import SignedIn
 
 _METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE")
+_UNCACHED = {"Cache-Control": "no-store"}
 
 log = logging.getLogger("app.requests")
 
@@ -88,16 +94,19 @@ def _usage_of(pid: int) -> Iterable[Metric]:
 
 
 class _IndexCollector(Collector):
-    def __init__(self, index: Index) -> None:
-        self._index = index
+    def __init__(self, searcher: Searcher, *, sees_private: bool) -> None:
+        self._searcher, self._index, self._sees_private = searcher, searcher.index, sees_private
 
     def collect(self) -> Iterator[Metric]:
         with self._index.database.read() as connection:
             stats, sites = collection_stats(connection), site_statuses(connection, time.time())
+            if not self._sees_private:
+                hidden = _private_sites(connection)
+                sites = [site for site in sites if site.name not in hidden]
             home = self._index.home
             vectors = backlog(connection, home.settings) if switch.is_on(home) else Backlog(0, 0, 0)
         by_language = GaugeMetricFamily("anvesh_documents", "Stored documents.", labels=["lang"])
-        for lang, count in stats.languages.items():
+        for lang, count in self._searcher.languages(sees_private=self._sees_private).items():
             by_language.add_metric([lang], count)
         outcomes = GaugeMetricFamily(
             "anvesh_addresses", "By their last visit.", labels=["site", "outcome"]
@@ -107,7 +116,7 @@ class _IndexCollector(Collector):
                 outcomes.add_metric([site.name, outcome], count)
         yield from (by_language, outcomes)
         for name, text, value in (
-            ("solr_up", "Whether Solr answers.", _searchable_count(self._index) is not None),
+            ("solr_up", "Whether Solr answers.", _searchable_count(self._searcher) is not None),
             ("documents_waiting", "Changes that have yet to reach Solr.", stats.waiting),
             ("documents_refused", "Documents that Solr would not take.", stats.refused),
             ("embeddings_waiting", "Documents that have yet to be embedded.", vectors.waiting),
@@ -117,35 +126,49 @@ class _IndexCollector(Collector):
             yield GaugeMetricFamily(f"anvesh_{name}", text, value)
 
 
-def _searchable_count(index: Index) -> int | None:
+def _private_sites(connection: sa.Connection) -> set[str]:
+    """Return the sites that have a login, or pages from when they had one."""
+    logins = connection.execute(sa.select(*site_table.c["name", "login"]))
+    of_pages = sa.select(frontier.c.site).join(documents, documents.c.key == frontier.c.key)
+    of_pages = of_pages.where(documents.c.is_private == sa.true()).distinct()
+    return {*(row.name for row in logins if row.login), *connection.scalars(of_pages)}
+
+
+def _searchable_count(searcher: Searcher, *, sees_private: bool = False) -> int | None:
     with suppress(UnavailableError):
-        return index.solr.live().count()
+        return searcher.context(sees_private=sees_private).core.count()
     return None
 
 
-def monitor(app: FastAPI, index: Index, shared: SharedState) -> None:
-    registry, router = CollectorRegistry(), APIRouter(tags=["operations"])
+def monitor(app: FastAPI, searcher: Searcher, shared: SharedState) -> None:
+    settings, router = searcher.index.home.settings, APIRouter(tags=["operations"])
     times = RequestTimes(shared.request_times, shared.place)
-    for collector in (_ProcessesCollector(shared), _IndexCollector(index), times):
-        registry.register(collector)
+    registries = {sees_private: CollectorRegistry() for sees_private in (False, True)}
+    for sees_private, registry in registries.items():
+        of_index = _IndexCollector(searcher, sees_private=sees_private)
+        for collector in (_ProcessesCollector(shared), of_index, times):
+            registry.register(collector)
     app.add_middleware(_RequestTimingMiddleware, times)
 
     @router.get("/healthz", responses={503: {"description": "Solr is down."}})
-    def health() -> JSONResponse:
+    def health(signed_in: SignedIn) -> JSONResponse:
         """Tell whether searches can be answered, and how many documents they cover."""
-        if (count := _searchable_count(index)) is None:
+        if (count := _searchable_count(searcher, sees_private=signed_in)) is None:
             return JSONResponse({"status": "unavailable"}, 503)
-        return JSONResponse({"status": "ok", "documents": count})
+        if settings.private_search and not signed_in:
+            return JSONResponse({"status": "ok"})
+        return JSONResponse({"status": "ok", "documents": count}, headers=_UNCACHED)
 
     @router.get(
         "/metrics",
         response_class=PlainTextResponse,
         responses={403: {"description": "Not from a trusted network."}},
     )
-    def metrics(http: Request) -> Response:
+    def metrics(http: Request, signed_in: SignedIn) -> Response:
         """For Prometheus."""
-        if not is_within(http.scope, index.home.settings.trusted_networks):
+        if not is_within(http.scope, settings.trusted_networks):
             raise HTTPException(403, "Metrics are for the addresses in trusted_networks.")
-        return PlainTextResponse(generate_latest(registry), media_type="text/plain; version=0.0.4")
+        text = generate_latest(registries[signed_in])
+        return PlainTextResponse(text, headers=_UNCACHED, media_type="text/plain; version=0.0.4")
 
     app.include_router(router)

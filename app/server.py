@@ -62,7 +62,7 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
     # Routes are tried in order, so the busiest come first.
     app.include_router(api_routes(searcher))
     app.include_router(page_routes(searcher))
-    monitor(app, searcher.index, shared)
+    monitor(app, searcher, shared)
     handle_errors(app)
     for routes in (login_routes, account_routes, user_routes):
         app.include_router(routes(gate))

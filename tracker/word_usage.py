@@ -18,10 +18,10 @@ class IndexUsage:
         self._searcher = searcher
 
     def common_words(self) -> Mapping[str, int]:
-        return self._searcher.context().core.terms("vocabulary", _COMMON_WORDS)
+        return self._searcher.context(sees_private=True).core.terms("vocabulary", _COMMON_WORDS)
 
     def pages_with(self, words: Collection[str], lang: str) -> Mapping[str, int]:
-        context = self._searcher.context()
+        context = self._searcher.context(sees_private=True)
         context.analyser.tokens(" ".join(words), lang)  # One request for them all.
         clauses = {
             w: phrase(f"content_{lang}", [t.stem for t in context.analyser.tokens(w, lang)])

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import regex
-import sqlalchemy as sa
 
 from anvesh.errors import AnveshError
 from anvesh.languages.scripts import UNSPACED, main_script
@@ -42,8 +41,7 @@ def take_sample(index: Index, lang: str) -> Sample:
     paragraphs: dict[str, None] = {}
     size = 0
     with index.database.read() as connection:
-        private = sa.select(documents.c.key).filter_by(is_private=True)
-        linked = anchors.select().where(anchors.c.lang == lang, anchors.c.source.not_in(private))
+        linked = anchors.select().filter_by(lang=lang, is_private=False)
         linked = linked.order_by("key").limit(_MAX_LABELS)
         labels = [row.text for row in connection.execute(linked)]
         # Keys are hashes, so their order is a fair sample.

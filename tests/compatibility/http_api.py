@@ -1,20 +1,15 @@
 """Describes the routes, with their parameters, bodies and answers. Pages count too."""
 
-from fastapi.openapi.utils import get_openapi
-from fastapi.routing import RouteContext, iter_route_contexts
+from fastapi.routing import iter_route_contexts
 
 from tests.compatibility.comparison import SEPARATOR
 from tests.compatibility.json_shapes import describe_input, describe_output
-
-
-class _InSchema(RouteContext):
-    include_in_schema = True
+from tests.support.route_walk import whole_schema
 
 
 def describe_routes(app):
     routes = list(iter_route_contexts(app.routes))
-    shown = [_InSchema(route.route, route._route_context) for route in routes]
-    whole, published = get_openapi(title="All", version="0", routes=shown), app.openapi()["paths"]
+    whole, published = whole_schema(app), app.openapi()["paths"]
     # Mounted folders, and the OpenAPI document itself.
     description = {f"route {r.path}": {} for r in routes if r.path_format not in whole["paths"]}
     for path, operations in whole["paths"].items():

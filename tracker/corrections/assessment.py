@@ -156,7 +156,7 @@ def new_query(searcher: Searcher, text: str, lang: str | None) -> Query:
     """If no language is given, store the one that the pipeline detects now."""
     if lang:
         return Query(text, lang, lang_given=True)
-    context, state = searcher.context(sees_private=True), State(Request(text))
+    context, state = searcher.context(sees_private=True), State(Request(text, sees_private=True))
     for stage in STAGES:
         output: Any = stage.run(state, context)
         if (state := replace(state, **{stage.writes: output})).languages:

@@ -44,7 +44,7 @@ def propose(
     searcher: Searcher, proposer: str, lang: str, resources: Sequence[Resource], reason: str
 ) -> Proposal:
     """Return the new proposal, or an identical one that is already pending."""
-    if lang not in searcher.context().packs:
+    if lang not in searcher.context(sees_private=True).packs:
         raise AnveshError(f'"{lang}" has no pack to add this to.')
     if not 0 < len(resources) <= MAX_RESOURCES:
         raise AnveshError(f"A proposal has from 1 to {MAX_RESOURCES} entries.")

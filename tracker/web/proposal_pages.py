@@ -60,7 +60,7 @@ def routes(searcher: Searcher, layout: Layout) -> APIRouter:
             comparison=None
             if proposal.status is Status.ACCEPTED
             else effect_of(searcher, proposal),
-            is_stale=is_stale(index, Configset.of(searcher.context().packs)),
+            is_stale=is_stale(index, Configset.of(searcher.context(sees_private=True).packs)),
             is_managed=not index.home.settings.solr_url,
         )
 
