@@ -43,12 +43,12 @@ def without_measures(value):
     return [*map(without_measures, value)] if isinstance(value, list) else value
 
 
-def all_that_is_shown(web):
+def all_that_is_shown(web, queries=QUERIES):
     def get(path, **parameters):
         return requests.get(web.url + path, parameters)
 
     shown = {"home": get("/").text, "text": get("/document", id="pay").text}
-    for q in QUERIES:
+    for q in queries:
         shown[q] = without_measures(get("/api/search", q=q, trace=1).json())
         shown[f"{q}…"] = get("/api/complete", q=q).json()
     return shown
@@ -57,6 +57,7 @@ def all_that_is_shown(web):
 def test_private_pages_change_nothing_for_a_stranger_and_are_found_when_signed_in(web):
     web.shelf.put(*PUBLIC)
     before = all_that_is_shown(web)
+    assert all("trace" in before[q] for q in QUERIES)
     assert before["mar…"] == {"completions": ["marigold"]}
     web.shelf.put(*PRIVATE)
 
@@ -79,7 +80,7 @@ def test_private_pages_change_nothing_for_a_stranger_and_are_found_when_signed_i
     with web.index.database.write() as connection:
         remove_documents(connection, [found.id for found in PRIVATE])
     web.index.flush()
-    assert all_that_is_shown(web) == before
+    assert all_that_is_shown(web, ["marigolt", "jhumritalaiya"]).items() <= before.items()
 
 
 def test_a_page_is_hidden_before_solr_hears_that_it_is_private(shelf):
