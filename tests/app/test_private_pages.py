@@ -41,10 +41,10 @@ PRIVATE = [
     ]
 ]
 # These are tried with every option of a route.
-IN_FULL = ("river", "zorblatt", SECRET)
+IN_FULL = ("river", "zorblatt")
 PROBES = (
     *IN_FULL,
-    BIRD,
+    *(BIRD, SECRET),
     *("", "zorb", "zorblat", "zorbaltt", "river zo", "plimwarden", "plim", "site:vexholm.example"),
     *("झुंब", "झुंबरखना", "jhumbarkhana", "नदी", "ரகசி", "https://open.example/hi/river"),
 )
