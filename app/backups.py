@@ -17,16 +17,18 @@ from pydantic import HttpUrl, SecretStr
 
 from anvesh.errors import AnveshError
 from anvesh.files.lines import read_lines, read_toml
+from anvesh.progress import say
 from anvesh.store.copying import copy_tables
 from anvesh.store.database import FILE_NAME, Database
 from anvesh.store.home import SETTINGS_FILE, Home
+from crawler.sites.logins import login_obstacles
 from crawler.tables import sites
 from indexer.tables import index_entries
 
 for _part in ("anvesh.accounts", "anvesh.wordnet.storage", "tracker"):
     import_module(f"{_part}.tables")
 
-# These and the database are all the state that cannot be regenerated.
+# These and the database are all the state that cannot be regenerated, but for the logins' secrets.
 _BACKED_UP_PATHS = ("languages", "wordnet", "semantic.on")
 # A restored home must not connect to the old one's servers, and a backup omits their credentials.
 _MACHINE_SETTINGS = re.compile(
@@ -89,6 +91,8 @@ def restore(home: Home, backup: Path) -> None:
                     shutil.copytree(path, home.path / name, dirs_exist_ok=True)
                 elif path.exists() and not (home.path / name).exists():
                     shutil.copy(path, home.path)
+            for obstacle in login_obstacles(home, connection).values():
+                say(obstacle)
 
 
 def move_to(home: Home, url: str) -> None:

@@ -16,6 +16,7 @@ WAITS_FOR_OCR = "it waits for OCR"
 RENDERED = "rendered in a browser"
 NEEDS_BROWSER = "it needs a browser"
 ASKS_FOR_PASSWORD = "it is a login page"
+LOGS_OUT = "it would log the crawler out"
 
 
 class Role(StrEnum):
@@ -183,6 +184,8 @@ class Visit:
     wait_seconds: float = 0.0
     # What it showed about its site that the operator should know.
     warning: str = ""
+    # Its site had a login.
+    is_private: bool = False
 
     @property
     def was_attempted(self) -> bool:

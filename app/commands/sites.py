@@ -8,7 +8,7 @@ import typer
 from anvesh import times
 from anvesh.errors import AnveshError
 from anvesh.progress import say
-from app.commands import AsJson, Delay, current_index, home_of, open_database, print_json
+from app.commands import AsJson, Delay, current_index, home_of, logins, open_database, print_json
 
 if TYPE_CHECKING:
     from crawler.reports.status import SiteStanding
@@ -107,21 +107,28 @@ def resume(context: typer.Context, name: Name) -> None:
 @commands.command()
 def remove(context: typer.Context, name: Name) -> None:
     """Delete a site, and remove its pages from the index."""
-    from crawler.sites import registry
+    from crawler.sites.logins import remove_site
 
     with current_index(home_of(context)) as index:
-        name = registry.remove(index.database, name)
+        name = remove_site(index.home, index.database, name)
         index.flush()
     say(f"{name} and its pages are removed.")
+
+
+commands.command()(logins.login)
+commands.command()(logins.logout)
 
 
 @commands.command("list")
 def list_sites(context: typer.Context, as_json: AsJson = False) -> None:
     """Show each site's settings, its pages by language and outcome, and what is due."""
     from crawler.reports.status import site_statuses
+    from crawler.sites.logins import login_obstacles
 
     with open_database(context) as database, database.read() as connection:
         standings = site_statuses(connection, time.time())
+        for obstacle in login_obstacles(home_of(context), connection).values():
+            say(obstacle)
     if as_json:
         print_json(standings)
     elif standings:
@@ -257,6 +264,7 @@ def _format_site(site: "SiteStanding") -> str:
         "Delay": site.delay_seconds is not None and f"{site.delay_seconds:g} s",
         "Depth": site.max_depth is not None and str(site.max_depth),
         "Render": site.render != "auto" and site.render,
+        "Login": site.login,
         "Browser": site.need_browser and f"{site.need_browser:,} need one. Run `render install`.",
         "Languages": ", ".join(f"{n:,} {lang}" for lang, n in site.languages.items()),
         "Pages": ", ".join(

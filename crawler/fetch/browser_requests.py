@@ -7,12 +7,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from scrapy import Request
-from scrapy.crawler import Crawler
 from scrapy.http import Response
 
 from anvesh.addresses import canonical_url, site_of
 from anvesh.store.settings import Settings
 from crawler.fetch.fetch_errors import failed_visit
+from crawler.fetch.logins.client import LoginClient
+from crawler.fetch.logins.session import LoginError
 from crawler.render.messages import BrowserRequest, BrowserResponse
 from crawler.visit import Outcome, Target, Visit
 
@@ -58,33 +59,38 @@ class PageDownloader:
 
     def __init__(
         self,
-        crawler: Crawler,
+        logins: LoginClient,
         settings: Settings,
         scripts: ScriptCache,
         target: Target,
         throttle_meta: Mapping[str, Any],
     ) -> None:
-        self._crawler, self._settings, self._scripts = crawler, settings, scripts
+        self._logins, self._settings, self._scripts = logins, settings, scripts
         self._target, self._throttle_meta = target, throttle_meta
         # Its requests that failed or were refused, each as the visit that the page then is.
         self.failures: list[Visit] = []
         # One of those that its own site could not answer, and how long that site asked us to wait.
         self.site_failure: Visit | None = None
         self.wait_seconds = 0.0
+        # Whatever the page shows after this is not what a signed-in visitor would see.
+        self.login_failure: Visit | None = None
 
     async def __call__(self, asked: BrowserRequest) -> BrowserResponse | None:
         # A server may let each origin have a script under its own CORS header.
-        key = (self._target.site, asked.url, asked.headers.get("origin", ""))
+        site, origin = self._target.site, asked.headers.get("origin", "")
+        key = (site, asked.url, origin, "private" if self._logins.of(site) else "")
         if asked.is_script and (cached := self._scripts.get(key)):
             return cached
         try:
-            download = self._crawler.engine.download_async(self._request(asked))
+            download = self._logins.download(self._request(asked))
             # If it were cancelled with its page, it would keep its place in the throttle for ever.
             task = asyncio.ensure_future(download)
             task.add_done_callback(lambda done: done.cancelled() or done.exception())
             response = browser_response(await asyncio.shield(task))
         except Exception as error:
             self._note(asked, failed_visit(self._target, error, self._settings))
+            if isinstance(error, LoginError):
+                self.login_failure = Visit(self._target, error.outcome, error.detail)
             return None
         if response.status >= 500:
             self._note(asked, Visit(self._target, Outcome.FAILED, f"HTTP {response.status}"))

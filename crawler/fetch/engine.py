@@ -20,6 +20,7 @@ from crawler.fetch.headers import MAX_HEADER_BYTES
 from crawler.fetch.middlewares.address_guard import AddressGuardMiddleware, VettedResolver
 from crawler.fetch.middlewares.bodies import BodyMiddleware
 from crawler.fetch.middlewares.cookies import CookiesMiddleware
+from crawler.fetch.middlewares.logins import LoginMiddleware
 from crawler.fetch.middlewares.proxy import ProxyMiddleware
 from crawler.fetch.middlewares.robots import RobotsTxtMiddleware
 from crawler.fetch.middlewares.throttle import ThrottleMiddleware
@@ -49,7 +50,7 @@ def run_engine(home: Home, plan: CrawlPlan, workers: Workers, pipe: Connection) 
     # What Scrapy would log about a request is kept as that visit's outcome instead.
     logging.getLogger("scrapy").setLevel(logging.CRITICAL)
     dispatcher = Dispatcher(database, home.settings, plan)
-    process.crawl(SiteSpider, home.settings, dispatcher, workers, pipe, finish)
+    process.crawl(SiteSpider, home, database, dispatcher, workers, pipe, finish)
     collect_seldom()
     process.start(install_signal_handlers=False)
     finish(RuntimeError("Scrapy ended before the pass did"))
@@ -70,6 +71,7 @@ def _scrapy_settings(settings: Settings) -> dict[str, Any]:
             BodyMiddleware: 595,  # It sees a response before Scrapy would decompress it.
             ThrottleMiddleware: 950,
             CookiesMiddleware: 960,
+            LoginMiddleware: 970,
             **dict.fromkeys([OffsiteMiddleware, HttpAuthMiddleware, DownloaderStats]),
         },
         "EXTENSIONS_BASE": {},

@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from scrapy import Spider
 from scrapy.http import Response
 
 from anvesh.addresses import canonical_url
 from anvesh.store.settings import Settings
 from crawler.fetch.browser_requests import PageDownloader, ScriptCache, browser_response
 from crawler.fetch.dispatcher import Dispatcher
+from crawler.fetch.logins.client import LoginClient
 from crawler.parse.responses import Fetched
 from crawler.render.messages import NoBrowserError, RenderError, Rendering
 from crawler.render.pagers import has_pager
@@ -32,12 +32,12 @@ _ERROR_MESSAGE_CHARACTERS = 200
 class Renderer:
     def __init__(
         self,
-        spider: Spider,
+        logins: LoginClient,
         settings: Settings,
         dispatcher: Dispatcher,
         parse: Callable[[Fetched], Awaitable[Visit]],
     ) -> None:
-        self._spider, self._settings, self._dispatcher = spider, settings, dispatcher
+        self._logins, self._settings, self._dispatcher = logins, settings, dispatcher
         self._parse = parse
         self._parts: dict[str, Parts] = {}
         self._scripts = ScriptCache()
@@ -70,9 +70,11 @@ class Renderer:
         self, plain: Visit, fetched: Fetched, response: Response, throttle_meta: Mapping[str, Any]
     ) -> Visit:
         """The visit has no validators: a shell stays the same while its text changes."""
-        target, crawler = plain.target, self._spider.crawler
+        target = plain.target
         plain = replace(plain, validators=Validators())
-        download = PageDownloader(crawler, self._settings, self._scripts, target, throttle_meta)
+        download = PageDownloader(
+            self._logins, self._settings, self._scripts, target, throttle_meta
+        )
         url = target.url if "#" in target.url else response.url
         try:
             rendering = await self._browser.render(
@@ -90,7 +92,7 @@ class Renderer:
             visit = _unless_starved(visit, download)
             if not visit.outcome.is_error:
                 await self._learn(plain, visit)
-        return replace(visit, wait_seconds=download.wait_seconds)
+        return replace(download.login_failure or visit, wait_seconds=download.wait_seconds)
 
     async def _read(self, plain: Visit, fetched: Fetched, rendering: Rendering) -> Visit:
         onward = canonical_url(rendering.destination or "")

@@ -12,15 +12,18 @@ from scrapy import Request, Spider
 from scrapy.http import Response
 
 from anvesh.addresses import canonical_url
-from anvesh.store.settings import Settings
+from anvesh.store.database import Database
+from anvesh.store.home import Home
 from crawler.fetch import headers
 from crawler.fetch.cookies.client import CookieClient
 from crawler.fetch.dispatcher import Dispatcher
 from crawler.fetch.fetch_errors import failed_visit
+from crawler.fetch.logins.client import LoginClient, as_private
 from crawler.fetch.middlewares.bodies import CUT_SHORT
 from crawler.fetch.middlewares.robots import RobotsCache
 from crawler.fetch.network.tls import TlsFaults
 from crawler.fetch.rendering import Renderer
+from crawler.login import quotable
 from crawler.parse.meta_robots import directives
 from crawler.parse.responses import Fetched, read_fetched
 from crawler.scope.traps import without_session
@@ -46,18 +49,26 @@ class SiteSpider(Spider):
 
     def __init__(
         self,
-        limits: Settings,
+        home: Home,
+        database: Database,
         dispatcher: Dispatcher,
         workers: Workers,
         pipe: Connection,
         finish: Callable[[BaseException | None], None],
     ) -> None:
         super().__init__()
+        limits = home.settings
         self._limits, self.dispatcher, self._workers = limits, dispatcher, workers
         self._pipe, self._finish = pipe, finish
         self._visits: list[Visit] = []
         self._tasks: set[asyncio.Task[None]] = set()
         self.tls_faults = TlsFaults()
+        self._logins = LoginClient(
+            home,
+            database,
+            lambda request: self.crawler.engine.download_async(request),
+            lambda: dispatcher.named,
+        )
         self.cookies = CookieClient(
             self._request,
             lambda request: self.crawler.engine.download_async(request),
@@ -65,9 +76,9 @@ class SiteSpider(Spider):
             lambda: dispatcher.named,
         )
         self.robots = RobotsCache(
-            self, limits, self.tls_faults, lambda visit: self._visits.append(visit)
+            self._logins.download, limits, self.tls_faults, lambda visit: self._visits.append(visit)
         )
-        self._renderer = Renderer(self, limits, dispatcher, self._extract)
+        self._renderer = Renderer(self._logins, limits, dispatcher, self._extract)
 
     async def start(self) -> AsyncIterator[Request]:
         try:
@@ -131,10 +142,14 @@ class SiteSpider(Spider):
     async def _visit(self, target: Target, url: str) -> Visit:
         """A bad response fails this one visit, never the crawl."""
         meta: dict[str, Any] = {}
+        login = self._logins.of(target.site)
         try:
             request = self._request(target, url)
             meta = request.meta
-            response, warning = await self.cookies.download(target, request)
+            if login and login.covers(url):
+                response, warning = await self._logins.download(request), ""
+            else:
+                response, warning = await self.cookies.download(target, request)
             visit = await self._read(target, response)
             if warning:
                 visit = replace(visit, warning=warning)
@@ -142,6 +157,8 @@ class SiteSpider(Spider):
             raise
         except Exception as error:
             visit = failed_visit(target, error, self._limits)
+        if login := self._logins.of(target.site) or login:
+            visit = as_private(visit, login)
         return replace(visit, wait_seconds=max(visit.wait_seconds, meta.get("held_seconds", 0.0)))
 
     async def _read(self, target: Target, response: Response) -> Visit:
@@ -193,7 +210,7 @@ class SiteSpider(Spider):
     async def _redirected(self, target: Target, asked: str, location: str) -> Visit:
         whole = canonical_url(location, target.url)
         if not whole or not self.dispatcher.named.of(whole):
-            detail = f"to {whole or location}, which is on no named site"
+            detail = f"to {whole or quotable(location)}, which is on no named site"
             return Visit(target, Outcome.OFF_SITE, detail)
         url = without_session(whole)
         if url == target.url == asked != whole:  # The site insists on a session in the URL.

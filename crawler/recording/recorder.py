@@ -19,6 +19,7 @@ from crawler.links.graph import store_links
 from crawler.recording import recrawl_state
 from crawler.recording.cut_short import unless_worse_copy
 from crawler.recording.faceted_lists import FacetedLists
+from crawler.recording.privacy import with_privacy
 from crawler.recording.scans import queue_scans, unless_same_scan
 from crawler.recording.site_warnings import store_warnings
 from crawler.recording.soft_404s import Soft404s, requeue_false_sitemaps
@@ -84,7 +85,8 @@ class Recorder:
         found = connection.execute(frontier.select().where(frontier.c.key.in_(map(key_of, made))))
         # The operator may have removed or excluded a URL while it was being fetched.
         rows = {row["url"]: row for row in found.mappings() if row["due_at"] is not None}
-        visits = [unless_same_scan(connection, made[u], rows[u]) for u in made if u in rows]
+        visits = [with_privacy(made[u], rows[u], self._named) for u in made if u in rows]
+        visits = [unless_same_scan(connection, v, rows[v.target.url]) for v in visits]
         visits = [unless_worse_copy(connection, v, rows[v.target.url]) for v in visits]
         if not visits:
             return
@@ -244,6 +246,7 @@ def _content_columns(visit: Visit, row: Mapping[Any, Any]) -> dict[str, Any]:
         "gist": _content_digest(visit),
         "wording": _trap_digest(visit),
         "canonical": None,
+        "is_private": visit.is_private,
         **NOT_INDEXED,
     }
     if visit.scan or visit.outcome in (Outcome.INDEXED, Outcome.READ):
@@ -261,7 +264,8 @@ def _content_columns(visit: Visit, row: Mapping[Any, Any]) -> dict[str, Any]:
 def _store_pages(connection: sa.Connection, visits: Sequence[Visit], rows: Rows) -> set[str]:
     """Return the pages whose place in the link graph changed."""
     pages = {v.target.url: v for v in visits if v.target.role is Role.PAGE or v.document}
-    store_anchors(connection, {url: visit.anchors for url, visit in pages.items()})
+    private = {url for url, visit in pages.items() if visit.is_private}
+    store_anchors(connection, {url: visit.anchors for url, visit in pages.items()}, private)
     store_aliases(
         connection,
         {

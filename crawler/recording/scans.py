@@ -20,6 +20,8 @@ from indexer.scans import digest_at, forget_scans, recognised_numbers
 
 def unless_same_scan(connection: sa.Connection, visit: Visit, row: Mapping[Any, Any]) -> Visit:
     """A scan that has not changed is like a 304: it keeps its text, which the visit lacks."""
+    if visit.is_private != row["is_private"]:
+        return visit
     if visit.scan and visit.scan.digest == row["gist"] == digest_at(connection, row["url"]):
         return replace(visit, outcome=Outcome.INDEXED, is_unmodified=True, document=None)
     return visit
@@ -47,6 +49,7 @@ def record_reading(connection: sa.Connection, visit: Visit) -> None:
         return
     changes: dict[str, Any] = {}
     if document := visit.document:
+        visit = replace(visit, document=replace(document, is_private=row.is_private))
         store_titled(connection, [visit.dated(row.listed_date or row.listed_change)])
         store_links(connection, {url: visit.links})
         changes["lang"] = document.content.lang

@@ -4,10 +4,11 @@ import re
 import shlex
 from dataclasses import dataclass
 
+from crawler.login import LOGIN_FAILED, origin_of
 from crawler.scope.facets import FACETS, IDLE_PARAMETER
 from crawler.scope.soft_404 import SOFT_404
 from crawler.sites.traps import trap_id_of
-from crawler.visit import ASKS_FOR_PASSWORD, NEEDS_BROWSER, WAITS_FOR_OCR, Outcome
+from crawler.visit import ASKS_FOR_PASSWORD, LOGS_OUT, NEEDS_BROWSER, WAITS_FOR_OCR, Outcome
 from indexer.extraction.ocr.engine import INSTALL_COMMAND
 
 
@@ -25,16 +26,17 @@ _ADD_A_COPY = "save a copy and index it with `anvesh add`"
 _FETCH = "`anvesh site fetch {url}`"
 _OVERRULE = "If such pages are real, overrule the trap: `anvesh site overrule {site} {trap}`."
 _LOGIN = Explanation(
-    "The site wants a login, and the crawler cannot sign in.",
-    "Name a public page as the source, or export the pages and index them with `anvesh add`.",
+    "The site wants a login, and the crawler has none for this address.",
+    "Give it one: `anvesh site login {origin} form --page LOGIN-PAGE --user NAME`, or "
+    "`anvesh site login {origin} basic --user NAME` if a browser asks in a box of its own.",
 )
 _NO_BROWSER = Explanation(
     "Scripts may draw its text, and there was no browser to run them.",
     "Run `anvesh render install`, and crawl again.",
 )
 
-# In the texts, {site} is the site's name, {url} the address, {target} where it redirects, and
-# {trap} the id of the trap that stops it.
+# In the texts, {site} is the site's name, {url} the address, {origin} its scheme and host, {target}
+# where it redirects, and {trap} the id of the trap that stops it.
 _BY_OUTCOME = {
     Outcome.INDEXED: Explanation("Its text was read and stored."),
     Outcome.READ: Explanation("It is read for the addresses or rules in it, and is not indexed."),
@@ -120,6 +122,25 @@ _LOGIN_ADDRESS = (
 )
 # Where the detail tells more than the outcome does. The first that matches holds.
 _BY_DETAIL = (
+    (
+        Outcome.FAILED,
+        f"^{LOGIN_FAILED}",
+        Explanation(
+            "What is indexed of it stays, and stays private.",
+            "See what the account gets in a browser. "
+            "To set the login again, run `anvesh site login {site} METHOD`.",
+        ),
+    ),
+    (
+        Outcome.FAILED,
+        r"cannot be verified \(the request holds a secret\)",
+        Explanation(
+            "A login is never sent to a server that cannot prove who it is.",
+            "Mend its certificate, or name its authority's certificate in the setting ca_file.",
+        ),
+    ),
+    (Outcome.EXCLUDED, LOGS_OUT, Explanation("A link that ends the session is never followed.")),
+    (Outcome.FAILED, ASKS_FOR_PASSWORD, _LOGIN),
     (Outcome.INDEXED, ASKS_FOR_PASSWORD, _LOGIN),
     (Outcome.NOINDEX, ASKS_FOR_PASSWORD, _LOGIN),
     (Outcome.EMPTY, ASKS_FOR_PASSWORD, _LOGIN),
@@ -261,7 +282,12 @@ def explain(site: str, url: str, outcome: Outcome, detail: str | None) -> Explan
     found = next(special, _BY_OUTCOME[outcome])
     target = _TARGET.match(f"{detail} ")
     # A site chooses its addresses, and the advice may be pasted into a shell.
-    words = {"site": site, "url": url, "target": target[1] if target else url}
+    words = {
+        "site": site,
+        "url": url,
+        "origin": origin_of(url),
+        "target": target[1] if target else url,
+    }
     words["trap"] = trap_id_of(detail)
     quoted = {name: shlex.quote(word) for name, word in words.items()}
     return Explanation(found.meaning, found.advice.format_map(quoted))

@@ -17,6 +17,7 @@ from anvesh.store.settings import Settings
 from crawler.frontier.leases import is_leased
 from crawler.frontier.ocr_queue import OcrProgress, progress_of
 from crawler.frontier.queue import count_due, first_known
+from crawler.login import quotable
 from crawler.recording import recrawl_state
 from crawler.recording.site_warnings import warnings_of
 from crawler.reports.unrendered import unrendered
@@ -63,6 +64,8 @@ class SiteStanding:
     warnings: list[str]
     # Its pages that should have been rendered, but for which there was no browser.
     need_browser: int
+    # How the crawler logs in to it, if it does: basic, header, cookie or form.
+    login: str | None
 
     @property
     def indexed(self) -> int:
@@ -140,6 +143,7 @@ def site_status(connection: sa.Connection, site: Site, now: float) -> SiteStandi
     }
     return SiteStanding(
         name=site.name,
+        login=site.login.method if site.login else None,
         sources=site.sources,
         state=next((state for state, holds in states.items() if holds), "idle"),
         kind=site.kind or site.guessed_kind,
@@ -196,7 +200,8 @@ def url_status(
     urls = [url for spelling in spellings if (url := canonical_url(spelling))]
     if (row := first_known(connection, urls, written)) is None:
         raise AnveshError(
-            f'The crawler has not met "{written[:200]}". If it is on a named site, fetch it now.'
+            f'The crawler has not met "{quotable(written)}". '
+            "If it is on a named site, fetch it now."
         )
     schedule = recrawl_state.schedule_of(
         NamedSites.read(connection).by_name[row.site], Role(row.role), settings

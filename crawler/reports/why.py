@@ -17,6 +17,7 @@ from anvesh.languages.text import clean
 from anvesh.store.database import key_of
 from crawler.frontier.queue import count_due, first_known, last_visit, row_of
 from crawler.frontier.robots_rules import stored_rules
+from crawler.login import quotable
 from crawler.parse.responses import may_have_text
 from crawler.recording.site_warnings import warnings_of
 from crawler.reports.advice import Explanation, explain
@@ -117,7 +118,7 @@ def _look_up(
     """Return the URL as the crawler would write it, and its row if it has one."""
     spellings = [written] if "://" in written else [f"https://{written}", f"http://{written}"]
     if not (whole := [url for spelling in spellings if (url := canonical_url(spelling))]):
-        raise AnveshError(f'"{written[:100]}" is not an http(s) address.')
+        raise AnveshError(f'"{quotable(written)}" is not an http(s) address.')
     urls = [without_session(url) for url in whole]
     if row := first_known(connection, [*whole, *urls], written):
         return row.url, row

@@ -14,6 +14,7 @@ import sqlalchemy as sa
 
 from anvesh.addresses import endpoint_of, site_of
 from anvesh.site_kinds import Kind
+from crawler.login import Login, Method
 from crawler.scope.traps import trap_reason
 from crawler.tables import seeds, sites
 from crawler.visit import Outcome, Role
@@ -55,6 +56,7 @@ class Site:
     render_scores: Mapping[str, int] = field(default_factory=dict)
     # The names of the traps that the operator has overruled.
     allowed_traps: tuple[str, ...] = ()
+    login: Login | None = None
 
     def refusal(self, url: str, depth: int, role: Role) -> tuple[Outcome, str] | None:
         """Return why a URL is filtered out, or None. A seed always passes."""
@@ -111,6 +113,7 @@ class NamedSites:
                 render=Render(row.render),
                 render_scores=row.render_scores or {},
                 allowed_traps=tuple(row.allowed_traps or ()),
+                login=row.login and Login(**row.login | {"method": Method(row.login["method"])}),
             )
             for row in connection.execute(sites.select().order_by(sites.c.name))
         }

@@ -14,6 +14,7 @@ from anvesh.store.database import Database, key_of, upsert
 from crawler.frontier.canonical import NOT_INDEXED
 from crawler.frontier.discovery import discover, reopened
 from crawler.frontier.queue import first_known, in_batches, sites_with_work, update_rows
+from crawler.login import quotable
 from crawler.scope.url_filters import NamedSites, Render, Scope, Site
 from crawler.tables import frontier, seeds, sites
 from crawler.visit import FoundBy, Outcome, Outlink, Priority, Role
@@ -110,7 +111,9 @@ def require_site(connection: sa.Connection, written: str) -> Site:
     url = canonical_url(written if "://" in written else f"http://{written}")
     if site := named.by_name.get(written) or (url and named.of(url)):
         return site
-    raise AnveshError(f'"{written[:100]}" is on no named site. `site list` shows those that are.')
+    raise AnveshError(
+        f'"{quotable(written)}" is on no named site. `site list` shows those that are.'
+    )
 
 
 def recheck(database: Database, names: Iterable[str], *, resume: bool = True) -> None:
@@ -143,7 +146,7 @@ def fetch_now(database: Database, written: str) -> str:
     """Put a URL at the head of its site's queue, to be fetched whole. Return it."""
     url = canonical_url(written if "://" in written else f"https://{written}")
     if url is None:
-        raise AnveshError(f'"{written[:100]}" is not an http(s) address.')
+        raise AnveshError(f'"{quotable(written)}" is not an http(s) address.')
     now = time.time()
     with database.write() as connection:
         site = require_site(connection, url)

@@ -7,6 +7,7 @@ from pathlib import Path
 from anvesh.addresses import canonical_url
 from anvesh.errors import AnveshError
 from anvesh.files.lines import read_entries
+from crawler.login import quotable
 
 _BARE_HOST = re.compile(r"(?:[^\s/:@.]+(?:\.[^\s/:@.]+)+|localhost)(?::\d+)?(?:/\S*)?")
 _FILE_NAME = re.compile(r"\.(txt|csv|tsv|lst|list|html?|jsonl?|xml|xlsx?)$", re.I)
@@ -25,8 +26,9 @@ def read_seeds(sources: Iterable[str]) -> list[str]:
             urls.append(url)
         else:
             raise AnveshError(
-                f'"{source[:100]}" is neither a seed file nor a web address. '
-                "Write an address as https://example.org/, without a user name or password."
+                f'"{quotable(source)}" is neither a seed file nor a web address. '
+                "Write an address as https://example.org/, without a user name or password. "
+                "`site login` takes those."
             )
     return list(dict.fromkeys(urls))
 
@@ -37,7 +39,7 @@ def read_addresses(written: Iterable[str]) -> list[str]:
     if not urls or None in urls.values():
         wrong = next((address for address, url in urls.items() if not url), "")
         raise AnveshError(
-            f'"{wrong[:100]}" is not a web address. Write one as https://example.org/.'
+            f'"{quotable(wrong)}" is not a web address. Write one as https://example.org/.'
         )
     return list(dict.fromkeys(filter(None, urls.values())))
 
@@ -57,7 +59,9 @@ def _seed_file(path: Path) -> list[str]:
         if url := _seed(written):
             urls.append(url)
         elif cells and (urls or "://" in written) and not _HEADING.fullmatch(written):
-            raise AnveshError(f'{path} line {number}: "{written[:100]}" is not an http(s) address.')
+            raise AnveshError(
+                f'{path} line {number}: "{quotable(written)}" is not an http(s) address.'
+            )
     if not urls:
         raise AnveshError(f"{path} lists no web address. Put one on each line.")
     return urls

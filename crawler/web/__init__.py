@@ -9,7 +9,7 @@ from fastapi import APIRouter
 from anvesh.store.database import Database
 from anvesh.store.home import Home
 from anvesh.web.errors import PROBLEMS, REFUSALS
-from crawler.web import api, pages
+from crawler.web import api, logins, pages
 
 
 def crawl_routes(home: Home, database: Database) -> APIRouter:
@@ -20,6 +20,10 @@ def crawl_routes(home: Home, database: Database) -> APIRouter:
         tags=["crawl"],
         responses=PROBLEMS | REFUSALS,
     )
-    for routes in (pages.view_routes(home, database), pages.form_routes(database)):
+    for routes in (
+        pages.view_routes(home, database),
+        pages.form_routes(home, database),
+        logins.login_routes(home, database),
+    ):
         router.include_router(routes, include_in_schema=False)
     return router

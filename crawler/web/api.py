@@ -13,7 +13,7 @@ from anvesh.web.fields import Text
 from crawler.reports import status
 from crawler.reports.status import AddressStanding, Entry, SiteStanding
 from crawler.reports.why import AddressExplanation, explain_url
-from crawler.sites import registry, traps
+from crawler.sites import logins, registry, traps
 from crawler.sites.registry import SiteOptions
 from crawler.sites.seeds import read_addresses
 from crawler.sites.traps import Trap
@@ -84,7 +84,7 @@ def routes(home: Home, database: Database) -> APIRouter:
     @router.delete("/sites/{name}", status_code=204)
     def remove_site(_: Administrator, name: Text) -> None:
         """Forget a site, and take its pages out of the index."""
-        registry.remove(database, name)
+        logins.remove_site(home, database, name)
 
     @router.post("/sites/{name}/recheck")
     def recheck_site(_: Administrator, name: Text) -> SiteStanding:

@@ -18,7 +18,7 @@ from anvesh.web.layout import Layout, redirect
 from crawler.reports import status
 from crawler.reports.empty_sources import source_problems
 from crawler.reports.why import explain_url
-from crawler.sites import registry, traps
+from crawler.sites import logins, registry, traps
 from crawler.sites.registry import SiteOptions
 from crawler.sites.seeds import read_addresses
 from crawler.visit import Outcome
@@ -71,7 +71,7 @@ def _layout(home: Home) -> Layout:
     )
 
 
-def form_routes(database: Database) -> APIRouter:
+def form_routes(home: Home, database: Database) -> APIRouter:
     router = APIRouter(prefix="/crawl")
 
     @router.post("/add")
@@ -127,7 +127,7 @@ def form_routes(database: Database) -> APIRouter:
     @router.post("/remove")
     def remove(http: Request, _: Administrator, name: FormText) -> Response:
         return redirect(
-            http, "/crawl", f"{registry.remove(database, name)} and its pages are removed."
+            http, "/crawl", f"{logins.remove_site(home, database, name)} and its pages are removed."
         )
 
     @router.post("/fetch")
@@ -165,6 +165,7 @@ def view_routes(home: Home, database: Database) -> APIRouter:
             first_problems = list(islice(problems, _MOST_PROBLEMS))
             entries = status.entries_of(connection, site.name, outcome, page)
             found = traps.traps_of(connection, named)
+            obstacle = named.login and logins.login_obstacles(home, connection).get(named.name)
         has_more = len(entries) == status.PAGE_SIZE
         return layout.render(
             http,
@@ -173,6 +174,8 @@ def view_routes(home: Home, database: Database) -> APIRouter:
             problems=first_problems,
             entries=entries,
             traps=found,
+            login=named.login,
+            login_obstacle=obstacle,
             outcome=outcome,
             page=page,
             has_more=has_more,

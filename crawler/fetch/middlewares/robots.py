@@ -2,11 +2,11 @@
 
 import asyncio
 import time
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from scrapy import Request, Spider
+from scrapy import Request
 from scrapy.crawler import Crawler
 from scrapy.http import Response
 from scrapy.http.request import NO_CALLBACK
@@ -39,12 +39,12 @@ class RobotsCache:
 
     def __init__(
         self,
-        spider: Spider,
+        download: Callable[[Request], Awaitable[Response]],
         settings: Settings,
         tls_faults: TlsFaults,
         report: Callable[[Visit], None],
     ) -> None:
-        self._spider, self._settings, self._report = spider, settings, report
+        self._download, self._settings, self._report = download, settings, report
         self._tls_faults = tls_faults
         self._by_url: dict[str, asyncio.Task[_CacheEntry]] = {}
 
@@ -87,7 +87,7 @@ class RobotsCache:
             # A cookie check may stand before this file too.
             meta = throttle_meta | {OWN_JAR: Jar(target.site)}
             request = Request(target.url, NO_CALLBACK, meta=meta)
-            response = await self._spider.crawler.engine.download_async(request)
+            response = await self._download(request)
             visit = await asyncio.to_thread(_visit_of, target, response)
         except Exception as error:
             visit = failed_visit(target, error, self._settings)

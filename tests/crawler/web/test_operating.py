@@ -136,3 +136,15 @@ def test_a_trap_is_named_and_overruled_on_the_page_by_the_api_and_by_command(web
     anvesh("site", "overrule", site.name, loop["id"], "--undo")
     assert "repeats itself\tstops 1" in anvesh("site", "traps", site.name).stdout
     admin.send("DELETE", f"sites/{site.name}", 204)
+
+
+def test_an_administrator_sets_a_login_that_no_page_shows(web, site):
+    web.user("uma", "administrator")
+    register(web.index.database, [site.url], SiteOptions())
+    session = web.session("uma")
+    form = {"csrf": session.csrf, "name": site.name}
+    login = {"method": "basic", "user": "asha", "secret": "s3cret"}
+    shown = session.post(f"{web.url}/crawl/login", form | login).text
+    assert "has a basic login" in shown
+    assert "s3cret" not in shown + session.get(f"{web.url}/api/crawl/sites").text
+    assert "has a basic login" not in session.post(f"{web.url}/crawl/logout", form).text
