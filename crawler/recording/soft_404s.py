@@ -102,8 +102,9 @@ class Soft404s:
         if not self._probed[site]:
             return False
         made = [v for v in batch if v.target.role is Role.PROBE and v.was_attempted]
-        own = sa.select(frontier.c.url).filter_by(site=site, role=Role.PROBE)
-        due = set(connection.scalars(own.where(frontier.c.due_at <= now)))
+        # Given the time too, the database would go through all that is due on the site.
+        own = sa.select(frontier.c.url, frontier.c.due_at).filter_by(site=site, role=Role.PROBE)
+        due = {url for url, at in connection.execute(own) if at is not None and at <= now}
         return any(v.outlinks for v in made) or not due <= {v.target.url for v in made}
 
     def _load(self, connection: sa.Connection, site: str) -> None:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import regex
@@ -123,7 +123,7 @@ def _in_line(lines: Sequence[str], number: int, order: DateOrder) -> Iterator[_S
     if order is DateOrder.UNKNOWN and regex.search(r"[\p{L}--[a-z]]", line, regex.V1):
         order = DateOrder.DAY_FIRST
     era = " गते" if bikram_sambat.ERA.search(line) else ""
-    shapes, extras = _patterns()
+    shapes, extras = _patterns(_blocks(line))
     for found in shapes.finditer(line):
         before = extras.sub(" ", line[: found.start()]).strip(" :-.ः៖,")
         after = extras.sub(" ", line[found.end() :]).strip(" :.।")
@@ -156,7 +156,8 @@ def _is_apart(written: str, before: str) -> bool:
     """Whether what stands before a date is nothing, or a name or a place and then a break."""
     if not before or regex.match(r"(?:posted |written )?by (?!.*:)", before):
         return True
-    has_break = regex.search(rf"(?:{_BREAK})\s*$", _patterns()[1].sub(" ", written).rstrip() + " ")
+    _, extras = _patterns(_blocks(written))
+    has_break = regex.search(rf"(?:{_BREAK})\s*$", extras.sub(" ", written).rstrip() + " ")
     is_short = len(regex.split(_BREAK, before.rstrip("|•· "))[-1].split()) <= 4
     return bool(has_break and is_short and ":" not in before and not written.endswith("("))
 
@@ -195,13 +196,26 @@ def _months() -> list[str]:
 
 
 @cache
-def _patterns() -> tuple[regex.Pattern[str], regex.Pattern[str]]:
-    """Return the shapes of a date, and what may go with one: weekdays, times and small words."""
+def _small_words() -> set[str]:
     small = {phrase for pack in packs().values() for phrase in pack.labels[Label.DATE_WORD]}
     for tag in filter(localedata.exists, packs()):
         for width in ("wide", "abbreviated"):
             small.update(Locale.parse(tag).days["format"][width].values())
-    words = {dates.folded(word) for word in small}
+    return {dates.folded(word) for word in small}
+
+
+def _blocks(text: str) -> frozenset[int]:
+    """Number the runs of 128 code points that the letters are from. ASCII's is always there."""
+    return frozenset([0, *(ord(letter) >> 7 for letter in text if letter.isalpha())])
+
+
+@lru_cache(64)
+def _patterns(blocks: frozenset[int]) -> tuple[regex.Pattern[str], regex.Pattern[str]]:
+    """Return the shapes of a date, and what may go with one: weekdays, times and small words.
+
+    They have only the words that these blocks can spell, since all would take a second to compile.
+    """
+    words = [word for word in _small_words() if _blocks(word) <= blocks]
     gap = r"(?:[ ,.\-/،၊]|\L<words>){0,8}"
     day, year = r"(?<!\d)(?P<day>\d\d?)(?!\d)", r"(?<!\d)(?P<year>\d{4})(?!\d)"
     month = r"(?P<month>\L<months>)"
@@ -211,7 +225,7 @@ def _patterns() -> tuple[regex.Pattern[str], regex.Pattern[str]]:
         rf"|{day}{gap}{month}{gap}{year}|(?<![\p{{L}}\p{{M}}]){month}{gap}{day}{gap}{year}"
         rf"|{year}{gap}{month}{gap}{day}",
         words=words,
-        months=_months(),
+        months=[month for month in _months() if _blocks(month) <= blocks],
     )
     extras = regex.compile(
         r"t?\d\d?[:.]\d\d(?::\d\d)?(?:z|\s?[+-]\d\d:?\d\d)?(?![\d./-])"
