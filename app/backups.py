@@ -25,7 +25,7 @@ from crawler.sites.logins import login_obstacles
 from crawler.tables import sites
 from indexer.tables import index_entries
 
-for _part in ("anvesh.accounts", "anvesh.wordnet.storage", "tracker"):
+for _part in ("anvesh.accounts", "anvesh.wordnet.storage", "query", "tracker"):
     import_module(f"{_part}.tables")
 
 # These and the database are all the state that cannot be regenerated, but for the logins' secrets.
