@@ -193,3 +193,22 @@ flagged_files = sa.Table(
     sa.Column("is_incidental", sa.Boolean, nullable=False),
     sa.Column("engine", sa.String(32), nullable=False),
 )
+
+# The documents that were pushed. `address` is the key of the page that each stands in for.
+pushes = sa.Table(
+    "pushes", metadata, document_key(), sa.Column("address", sa.String(32), index=True)
+)
+
+# The ids, addresses and prefixes that were withdrawn. `address` is the key of the page that is
+# kept out, and `lang` the language that it had.
+withdrawals = sa.Table(
+    "withdrawals",
+    metadata,
+    sa.Column("key", sa.String(32), primary_key=True),
+    sa.Column("kind", sa.String(8), nullable=False, index=True),
+    sa.Column("name", sa.Text, nullable=False),
+    sa.Column("address", sa.String(32), index=True),
+    sa.Column("lang", sa.String(8)),
+    sa.Column("withdrawn_at", sa.Double, nullable=False),
+    sa.Column("withdrawn_by", sa.Text),
+)
