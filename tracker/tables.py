@@ -93,3 +93,30 @@ proposals = sa.Table(
     sa.Column("decider", sa.String(64), sa.ForeignKey(users.c.name)),
     sa.Column("decided_at", sa.Double),
 )
+
+# With no row the query log is on. Searches from before `since` are not written.
+query_log_switch = sa.Table(
+    "query_log_switch",
+    metadata,
+    sa.Column("id", sa.Integer, primary_key=True, autoincrement=False),
+    sa.Column("is_on", sa.Boolean, nullable=False),
+    sa.Column("since", sa.Double, nullable=False),
+)
+
+
+def _daily(name: str, texts: list[str], counts: list[str]) -> sa.Table:
+    return sa.Table(
+        name,
+        metadata,
+        sa.Column("day", sa.Date, primary_key=True),
+        sa.Column("lang", sa.String(8), primary_key=True),
+        *(sa.Column(text, sa.Text, primary_key=True) for text in texts),
+        *(sa.Column(count, sa.Integer, nullable=False) for count in counts),
+        sqlite_with_rowid=False,  # Row ids would tell which query came after which.
+    )
+
+
+daily_queries = _daily("daily_queries", ["query"], ["searches", "no_result", "clicked"])
+daily_retypings = _daily("daily_retypings", ["query", "retyped"], ["searches"])
+# These also count the searches whose text is not kept.
+daily_totals = _daily("daily_totals", ["measure"], ["searches"])

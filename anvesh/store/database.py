@@ -109,7 +109,7 @@ class Database:
             )
         if current != known[0]:
             with self.write() as connection:
-                config.attributes["connection"] = connection
+                config.attributes.update(connection=connection, is_new=current is None)
                 command.upgrade(config, "head")
 
 
