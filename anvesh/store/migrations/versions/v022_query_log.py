@@ -3,8 +3,8 @@
 import sqlalchemy as sa
 from alembic import context, op
 
-revision = "021"
-down_revision = "020"
+revision = "022"
+down_revision = "021"
 
 
 def upgrade() -> None:
