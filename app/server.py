@@ -16,6 +16,7 @@ from anvesh.web.guards import SecurityHeaders, SharedRateLimit
 from anvesh.web.hosts import HostCheck
 from anvesh.web.keyboards import keyboard_routes
 from anvesh.web.layout import STATIC, MenuItem
+from anvesh.web.locales import Locales
 from anvesh.web.logins import login_routes
 from anvesh.web.private_search import PrivateSearch
 from anvesh.web.token_buckets import TokenBuckets
@@ -48,8 +49,8 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
     # FastAPI's pages for browsing the API load their scripts from another host.
     app = FastAPI(title="Anvesh", version=__version__, docs_url=None, redoc_url=None)
     gate = app.state.gate = Gate(searcher.index.home, searcher.index.database)
-    app.state.menu = _MENU
-    settings = searcher.index.home.settings
+    app.state.menu, app.state.locales = _MENU, Locales(lambda: searcher.packs)
+    settings = app.state.settings = searcher.index.home.settings
     app.add_middleware(BodyLimit)
     if settings.private_search:
         app.add_middleware(PrivateSearch, gate)

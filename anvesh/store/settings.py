@@ -62,6 +62,10 @@ class Settings(BaseSettings):
         allow_inf_nan=False,
     )
 
+    site_name: Annotated[
+        str, _matching(r"(?=.*\S)[^\x00-\x1f]{1,80}", "one line of up to 80 characters")
+    ] = "Anvesh"
+
     host: str = "127.0.0.1"
     port: int | None = Field(None, ge=0, le=65535)
     path_prefix: Annotated[

@@ -14,6 +14,8 @@ from anvesh.accounts.roles import Role
 from anvesh.addresses import readable_url
 from anvesh.languages.scripts import direction
 from anvesh.languages.text import shorten
+from anvesh.web import translating
+from anvesh.web.locales import SOURCE_LANGUAGE, locale_of, locales_of
 
 STATIC = Path(__file__).with_name("static")
 
@@ -33,6 +35,8 @@ class MenuItem:
 class Layout:
     """The templates of `packages`, which can call `functions` by name."""
 
+    is_translated = False
+
     def __init__(self, *packages: str, **functions: object) -> None:
         self._templates = jinja2.Environment(
             loader=jinja2.ChoiceLoader(
@@ -48,38 +52,50 @@ class Layout:
         self._templates.filters.update(
             direction=direction,
             readable_url=readable_url,
-            number="{:,}".format,
             counted=counted,
             shorten=shorten,
             when=times.when,
-            day=times.day,
             duration=times.duration,
             from_now=times.from_now,
         )
+        translating.install(self._templates)
 
     def render(
         self, http: Request, template: str, status: int = 200, **values: object
     ) -> HTMLResponse:
         visitor, notice = gate_of(http).visitor(http), unquote(http.cookies.get(_NOTICE_COOKIE, ""))
         menu, here = http.app.state.menu, f"{path_of(http)}/"
-        page = self._templates.get_template(template).render(
-            root=root_of(http),
-            menu=menu,
-            section=max(
-                (item.path for item in menu if here.startswith(f"{item.path}/")), default=""
-            ),
-            user=visitor and visitor.user,
-            csrf=visitor and visitor.csrf,
-            login_path=login_path(http),
-            notice=notice,
-            **values,
-        )
+        locale = locale_of(http) if self.is_translated else locales_of(http)[SOURCE_LANGUAGE]
+        with translating.speaking(locale):
+            page = self._templates.get_template(template).render(
+                locale=locale,
+                site_name=http.app.state.settings.site_name,
+                root=root_of(http),
+                menu=menu,
+                section=max(
+                    (item.path for item in menu if here.startswith(f"{item.path}/")), default=""
+                ),
+                user=visitor and visitor.user,
+                csrf=visitor and visitor.csrf,
+                login_path=login_path(http),
+                notice=notice,
+                **values,
+            )
         response = HTMLResponse(page.encode("utf-8", "replace"), status)
+        if self.is_translated:
+            response.headers["Content-Language"] = locale.tag
+            response.headers["Vary"] = "Accept-Language, Cookie"
         if visitor:
             response.headers["Cache-Control"] = "no-store"
         if notice:
             response.delete_cookie(_NOTICE_COOKIE)
         return response
+
+
+class ReadersLayout(Layout):
+    """Pages in the reader's language. Operators' pages are in English."""
+
+    is_translated = True
 
 
 def redirect(http: Request, path: str, notice: str = "") -> RedirectResponse:

@@ -8,10 +8,9 @@ from fastapi import Request as HttpRequest
 from pydantic import BaseModel
 
 from anvesh.web.errors import PROBLEMS
-from query.request import optional_tag
 from query.searcher import Searcher
 from query.suggestions import completion
-from query.web.parameters import Asked, SignedIn, cache_headers, preferred_language
+from query.web.parameters import Asked, SignedIn, cache_headers, readers_language
 from query.web.response import Answer
 
 MAX_RESULTS = 100
@@ -48,7 +47,7 @@ def api_routes(searcher: Searcher) -> APIRouter:
     ) -> Completions:
         """Complete the last word of a query from the words that the index holds."""
         response.headers.update(cache_headers(sees_private=signed_in))
-        reader = optional_tag(ui) or preferred_language(http.headers.get("Accept-Language", ""))
+        reader = readers_language(http, ui)
         context = searcher.context(sees_private=signed_in)
         return Completions(completions=completion.complete(q, context, reader))
 

@@ -12,7 +12,8 @@ from fastapi.responses import HTMLResponse
 
 from anvesh.addresses import canonical_url, readable_url, with_route
 from anvesh.languages.tags import native_name
-from anvesh.web.layout import Layout
+from anvesh.messages import N_
+from anvesh.web.layout import ReadersLayout
 from indexer.extraction.page import Method
 from query.request import MAX_CHARACTERS, MAX_RANK, PERIOD_DAYS, Order, Request, optional_day
 from query.searcher import Searcher
@@ -22,9 +23,9 @@ from query.web.parameters import Asked, SignedIn, cache_headers
 _PAGE_SIZE = 10
 # What a reader is told of a text that was not simply stored in its file.
 _CAVEATS = {
-    Method.GLYPHS: "Text recovered from the file’s fonts",
-    Method.LEGACY_FONT: "Text converted from a legacy font",
-    Method.OCR: "Read by OCR, so it may have errors",
+    Method.GLYPHS: N_("Text recovered from the file’s fonts"),
+    Method.LEGACY_FONT: N_("Text converted from a legacy font"),
+    Method.OCR: N_("Read by OCR, so it may have errors"),
 }
 
 
@@ -39,7 +40,9 @@ class Source:
 
 def page_routes(searcher: Searcher) -> APIRouter:
     router = APIRouter(include_in_schema=False)
-    layout = Layout("query", link=link_to, source=source_of, choices=choices_of, caveats=_CAVEATS)
+    layout = ReadersLayout(
+        "query", link=link_to, source=source_of, choices=choices_of, caveats=_CAVEATS
+    )
 
     def show(
         http: fastapi.Request, template: str, request: Request, **values: object
@@ -82,7 +85,9 @@ def page_routes(searcher: Searcher) -> APIRouter:
     ) -> HTMLResponse:
         found = searcher.document(name, sees_private=signed_in)
         if found is None:
-            raise HTTPException(404, "That document is not in the index. It may have been removed.")
+            raise HTTPException(
+                404, N_("That document is not in the index. It may have been removed.")
+            )
         return show(
             http, "document.html", request=Request("", sees_private=signed_in), document=found
         )

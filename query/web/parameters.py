@@ -1,6 +1,5 @@
 """The parameters that the search page and the API share."""
 
-from contextlib import suppress
 from typing import Annotated
 
 from fastapi import Depends, Query
@@ -8,10 +7,9 @@ from fastapi import Request as HttpRequest
 from fastapi.concurrency import run_in_threadpool
 
 from anvesh.accounts.gate import gate_of
-from anvesh.languages.tags import primary_tag
+from anvesh.web.locales import preferred_languages
 from query.request import MAX_CHARACTERS, Order, Request, optional_day, optional_tag, tag_list
 
-_MOST_ACCEPTED = 20
 _DAY = "A day such as `2026-03-31`; or `day`, `week`, `month` or `year`, for that long ago."
 
 
@@ -61,21 +59,14 @@ async def _request(  # FastAPI would start a thread for a plain function.
         order=sort,
         with_copies=copies,
         as_typed=literal,
-        ui=optional_tag(ui) or preferred_language(http.headers.get("Accept-Language", "")),
+        ui=readers_language(http, ui),
         sees_private=await _is_signed_in(http),
     )
 
 
-def preferred_language(header: str) -> str | None:
-    """Return the language of an `Accept-Language` header with the highest quality."""
-    offered = []
-    for entry in header.split(",")[:_MOST_ACCEPTED]:
-        name, _, quality = (part.strip() for part in entry.partition(";"))
-        with suppress(ValueError):
-            weight = float(quality.lower().removeprefix("q=") or 1)
-            if weight > 0 and (tag := primary_tag(name)):
-                offered.append((weight, tag))
-    return max(offered, key=lambda found: found[0], default=(0, None))[1]
+def readers_language(http: HttpRequest, ui: str) -> str | None:
+    """Return the reader's first language, whether or not the interface speaks it."""
+    return optional_tag(ui) or next(iter(preferred_languages(http)), None)
 
 
 Asked = Annotated[Request, Depends(_request)]

@@ -1,7 +1,7 @@
 import pytest
 import requests
 
-from query.web.parameters import preferred_language
+from anvesh.web.locales import accepted_languages
 
 
 def get(server, **parameters):
@@ -69,4 +69,4 @@ def test_openapi_describes_the_search(server):
     ],
 )
 def test_the_readers_language_is_the_browsers_favourite(header, lang):
-    assert preferred_language(header) == lang
+    assert next(iter(accepted_languages(header)), None) == lang
