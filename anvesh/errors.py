@@ -23,5 +23,9 @@ class UnavailableError(AnveshError):
     """A service is down or failing. The same request may work later."""
 
 
+class RebuildingError(UnavailableError):
+    """The index lacks what a request needs until it is rebuilt. Any reader may see the message."""
+
+
 class TooManyError(AnveshError):
     """A rate limit has been reached."""

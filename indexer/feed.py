@@ -13,6 +13,7 @@ from anvesh.errors import AnveshError
 from anvesh.languages.packs import Packs, load_packs
 from anvesh.store.database import Database
 from indexer.document import Content, Passage
+from indexer.document_types import format_of, type_of
 from indexer.documents.anchors import anchors_of
 from indexer.documents.index_queue import requeue_documents
 from indexer.documents.store import document_of
@@ -22,7 +23,7 @@ from indexer.solr.client.core import PRIVATE_FIELD, Core
 from indexer.solr.empty_fields import EmptyFields
 from indexer.solr.schema.fields import READY_TYPE, SCORE_FIELDS, solr_fields
 from indexer.solr.secondary_fields import SecondaryFields, unanalysed_fields
-from indexer.tables import documents, editions, index_entries, link_scores, vectors
+from indexer.tables import documents, editions, extractions, index_entries, link_scores, vectors
 
 WAITING = index_entries.c.core.is_(None)
 REFUSED = index_entries.c.refusal.is_not(None)
@@ -223,7 +224,9 @@ def _other_fields(row: sa.Row[Any]) -> dict[str, object]:
     embeddings = (
         vector_fields(row.packed, row.embedded_by) if row.packed and row.embedded_by else {}
     )
-    return {**_scores(row), **group, **embeddings}
+    file_format = format_of(row.url, row.file_type, is_record=row.likeness is None)
+    kind = {"type": type_of(file_format)} | ({"format": file_format} if file_format else {})
+    return {**_scores(row), **group, **kind, **embeddings}
 
 
 def _scores(row: sa.Row[Any]) -> dict[str, float]:
@@ -241,7 +244,9 @@ def _read_batch(
         .add_columns(documents.c.date, documents.c.is_private, *link_scores.c[SCORE_FIELDS])
         .add_columns(_FOLD, editions.c.lang.label("edition_lang"))
         .add_columns(documents.c.embedded_by, vectors.c.packed)
+        .add_columns(documents.c.likeness, extractions.c.file_type)
         .select_from(index_entries)
+        .outerjoin(extractions, extractions.c.key == entries.key)
         .outerjoin(vectors, vectors.c.key == entries.key)
         .outerjoin(documents, documents.c.key == entries.key)
         .outerjoin(editions, editions.c.key == entries.key)

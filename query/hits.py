@@ -9,6 +9,8 @@ from indexer.document import Extraction
 from indexer.documents.translations import Partner
 
 Span = tuple[int, int]
+# The values of a facet, each with its number of results, the largest first.
+Counts = tuple[tuple[str, int], ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +62,8 @@ class Hit:
     extraction: Extraction | None = None
     # In a PDF, the page on which the snippet begins, if the query matched there.
     page: int | None = None
+    # Such as pdf or docx. A web page has none.
+    format: str = ""
 
     def but(self, **changes: object) -> Self:
         """Like `dataclasses.replace`, which is too slow for the hundred copies of one search."""
@@ -74,9 +78,12 @@ class Hit:
 class Results:
     total: int = 0
     hits: tuple[Hit, ...] = ()
-    # How many pages match in each language and on each site, whichever of them is chosen now.
-    languages: tuple[tuple[str, int], ...] = ()
-    sites: tuple[tuple[str, int], ...] = ()
+    # How many pages match in each language, on each site and of each type, whichever is chosen now.
+    languages: Counts = ()
+    sites: Counts = ()
+    types: Counts = ()
+    # And in each folder just under the chosen path.
+    folders: Counts = ()
     has_dates: bool = False
     # The words of a short query that none of the results has.
     unmatched: tuple[str, ...] = ()

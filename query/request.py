@@ -7,12 +7,15 @@ from enum import StrEnum
 
 from anvesh.errors import AnveshError
 from anvesh.languages.tags import require_tag
+from anvesh.paths import normal_path
+from indexer.document_types import TYPES, is_known_type, normal_type
 
 MAX_CHARACTERS = 1000
 MAX_WORDS = 64
 MAX_PAGE_SIZE = 1000
 MAX_RANK = 10_000
 MAX_LANGUAGES = 50
+MAX_PATH_CHARACTERS = 2000
 PERIOD_DAYS = {"day": 1, "week": 7, "month": 31, "year": 365}
 
 
@@ -43,6 +46,9 @@ class Request:
     ui: str | None = None
     # Whether the reader is signed in, or is the operator.
     sees_private: bool = False
+    # How the path of the address must begin, and the only types or formats that are wanted.
+    path: str = ""
+    types: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if not 1 <= self.size <= MAX_PAGE_SIZE:
@@ -76,6 +82,30 @@ def optional_day(written: str) -> date | None:
             f'"{written[:40]}" is not a day. Write it as 2026-03-31, '
             f"or as one of {', '.join(PERIOD_DAYS)}."
         ) from None
+
+
+def optional_path(written: str) -> str:
+    """Read the beginning of a path, percent-encoded or not. Every path begins with a slash."""
+    if len(written) > MAX_PATH_CHARACTERS:
+        raise AnveshError(f"A path has at most {MAX_PATH_CHARACTERS:,} characters.")
+    if written.lower().startswith(("http://", "https://")):
+        raise AnveshError("A path is what follows the host, as in /mr/. Give the host as the site.")
+    path = normal_path(written.strip())
+    if path.startswith("/%2F") and "/" not in written:  # Its slashes were encoded too.
+        path = path[1:].replace("%2F", "/")
+    return "" if path == "/" else path
+
+
+def type_list(written: Iterable[str]) -> tuple[str, ...]:
+    """Read types or extensions that may be given one by one, or joined by commas."""
+    names = [name for value in written for name in map(normal_type, value.split(",")) if name]
+    for name in names:
+        if not is_known_type(name):
+            raise AnveshError(
+                f'"{name[:40]}" is not a type. Use {", ".join(TYPES)}, '
+                "or an extension such as docx or xlsx."
+            )
+    return tuple(dict.fromkeys(names))
 
 
 def tag_list(written: Iterable[str]) -> tuple[str, ...]:

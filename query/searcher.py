@@ -22,6 +22,7 @@ from query.context import Context
 from query.embedder import BATCH_SECONDS, QueryEmbedder
 from query.pipeline import Corrections, Trace, run_pipeline
 from query.request import Request
+from query.results.facets import top_folder
 from query.spelling import readings
 from query.state import State
 from query.suggestions.spelling import did_you_mean, lacks_words
@@ -29,7 +30,7 @@ from query.suggestions.spelling import did_you_mean, lacks_words
 # How soon new languages and edited lists are noticed: as often as Solr shows new documents.
 _FRESH_SECONDS = 2.0
 # Searches use these if they are there. The core of release 0.1.0 has none of them.
-_NEWER_FIELDS = ("address", "fold", "for_langs", "joined")
+_NEWER_FIELDS = ("address", "fold", "folders", "for_langs", "joined", "path", "type")
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,6 +135,7 @@ class Searcher:
         with self.index.database.read() as connection:
             is_folded = has_folds(connection)
         known = replace(known, pages_by_language=core.live_counts("langs"), has_folds=is_folded)
+        known = replace(known, top_folder=top_folder(known))
         self._views = self._views | {is_public: _View(known, now, change)}
         return known
 

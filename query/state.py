@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Self, TypeVar
 
 from anvesh.boosts import Boosts
+from anvesh.paths import split_scope
 from anvesh.wordnet.lookup.synsets import Sense
 from indexer.translation.translator import TranslatedTerm
 from query.hits import Results
@@ -31,8 +32,11 @@ class Parsed:
     text: str = ""
     phrases: tuple[str, ...] = ()
     excluded: tuple[str, ...] = ()
+    # Each is a site, a path or both, as in example.org/mr/.
     sites: tuple[str, ...] = ()
     excluded_sites: tuple[str, ...] = ()
+    types: tuple[str, ...] = ()
+    excluded_types: tuple[str, ...] = ()
     # Whether the query was over a limit, and lost its end.
     shortened: bool = False
     respellings: tuple[Respelling, ...] = ()
@@ -40,6 +44,16 @@ class Parsed:
     respelt_lang: str = ""
     # The mistyped words that were corrected.
     corrections: tuple[Respelling, ...] = ()
+
+    def operators(self) -> list[str]:
+        """Return the exclusions and filters as a reader would type them."""
+        return [
+            *(f'-"{text}"' if " " in text else f"-{text}" for text in self.excluded),
+            *(f"site:{scope}" for scope in self.sites),
+            *(f"-site:{scope}" for scope in self.excluded_sites),
+            *(f"filetype:{name}" for name in self.types),
+            *(f"-filetype:{name}" for name in self.excluded_types),
+        ]
 
 
 @dataclass(frozen=True, slots=True)
@@ -171,3 +185,9 @@ class State:
     def lang(self) -> str:
         """The likeliest language."""
         return next(iter(self.languages))
+
+    @property
+    def paths(self) -> list[str]:
+        """The paths that the search is kept to: the chosen one, and then those of `site:`."""
+        typed = (split_scope(scope)[1] for scope in self.parsed.sites)
+        return [path for path in (self.request.path, *typed) if path]

@@ -2,6 +2,7 @@
 
 import math
 
+from indexer.tagging import language_hints
 from query.context import Context
 from query.state import State
 
@@ -20,13 +21,19 @@ _COVERED = 0.9
 
 def possible_targets(state: State, context: Context) -> list[str]:
     held, named = list(context.pages_by_language), state.request.to
-    return [lang for lang in named if lang in held] if named else held[:MOST_LANGUAGES]
+    if named:
+        return [lang for lang in named if lang in held]
+    # A folder such as /te/ may be that of a small language.
+    hinted = {lang for path in state.paths for lang in language_hints([], f"//-{path}")}
+    return [lang for rank, lang in enumerate(held) if rank < MOST_LANGUAGES or lang in hinted]
 
 
 def useful_targets(state: State, context: Context, *, is_sentence: bool) -> list[str]:
     """The query's own language is among them, for the words of another language in it."""
     possible, pages = possible_targets(state, context), context.pages_by_language
-    if state.request.to or len(possible) < 2:
+    # What the whole index has in a language says nothing of one folder, or of its files.
+    is_narrowed = state.paths or state.request.types or state.parsed.types
+    if state.request.to or is_narrowed or len(possible) < 2:
         return possible
     main, useful = possible[0], {state.lang, state.request.ui}
     # On a half-translated site, the best page is often in the main language alone.

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-c7c8caf541cb" version="1.7">
+<schema name="anvesh-77f599e68693" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -85,9 +85,13 @@
   <field name="key_terms" type="string" indexed="false" docValues="false" />
   <field name="lang" type="string" />
   <field name="site" type="string" stored="false" />
+  <field name="type" type="string" stored="false" />
+  <field name="folders" type="string" multiValued="true" stored="false" />
   <field name="langs" type="string" multiValued="true" stored="false" docValues="false" />
   <field name="domains" type="string" multiValued="true" stored="false" docValues="false" />
   <field name="address" type="string" stored="false" docValues="false" />
+  <field name="path" type="string" stored="false" docValues="false" />
+  <field name="format" type="string" stored="false" docValues="false" />
   <field name="is_private" type="string" stored="false" docValues="false" />
   <field name="fold" type="string" indexed="false" stored="false" />
   <field name="for_langs" type="string" multiValued="true" stored="false" />

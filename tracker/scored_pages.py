@@ -12,7 +12,8 @@ from indexer.solr.client.session import Parameters
 from query.context import Context
 from query.hits import Hit
 from query.results import folding
-from query.stages.retrieve import chosen_filters, scoring_parameters
+from query.scoring.filters import chosen_filters
+from query.stages.retrieve import scoring_parameters
 from query.state import State
 
 

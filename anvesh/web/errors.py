@@ -9,7 +9,7 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from anvesh.errors import AnveshError, TooManyError, UnavailableError
+from anvesh.errors import AnveshError, RebuildingError, TooManyError, UnavailableError
 from anvesh.web.layout import Layout, login_path, path_of, redirect
 
 
@@ -73,7 +73,8 @@ def status_of(error: Exception | None) -> int:
 
 
 def _detail(error: Exception) -> str:
-    if isinstance(error, UnavailableError):  # Its message names internal hosts.
+    if isinstance(error, UnavailableError) and not isinstance(error, RebuildingError):
+        # Its message names internal hosts.
         return "The index is not answering. Please try again in a minute."
     if isinstance(error, RequestValidationError):
         return "; ".join(f"{fault['loc'][-1]}: {fault['msg']}" for fault in error.errors())

@@ -14,7 +14,16 @@ from anvesh.errors import AnveshError
 from anvesh.progress import say
 from app.commands import AsJson, current_index, home_of
 from query.hits import Highlighted
-from query.request import MAX_PAGE_SIZE, Order, Request, optional_day, optional_tag, tag_list
+from query.request import (
+    MAX_PAGE_SIZE,
+    Order,
+    Request,
+    optional_day,
+    optional_path,
+    optional_tag,
+    tag_list,
+    type_list,
+)
 
 if TYPE_CHECKING:
     from query.searcher import Searcher
@@ -29,6 +38,10 @@ def search(
     text: Annotated[list[str], typer.Argument(help="The query.")],
     lang: Annotated[str, typer.Option(help="The query's language. Detected if left out.")] = "",
     to: To = "",
+    path: Annotated[str, typer.Option(help="Only pages whose path begins so, as in /mr/.")] = "",
+    types: Annotated[
+        str, typer.Option("--type", help="Only these types or extensions, as in pdf,slides,docx.")
+    ] = "",
     count: Count = 10,
     page: Annotated[int, typer.Option(min=1, help="Which page of results.")] = 1,
     since: Annotated[
@@ -57,6 +70,8 @@ def search(
         tag_list([to]),
         page=page,
         size=count,
+        path=optional_path(path),
+        types=type_list([types]),
         since=optional_day(since),
         until=optional_day(until),
         order=sort,
@@ -81,6 +96,9 @@ def search(
         out.print(f"   {hit.url or hit.id}  {(hit.date or '')[:10]}".rstrip(), style="dim")
         out.print("  ", _styled(hit.snippet), end="\n\n")
     say(f"Pages found: {answer.total:,}")
+    for name, counts in (("Types", answer.types), ("Folders", answer.folders)):
+        if len(counts) > 1:
+            say(f"{name}: " + ", ".join(f"{value} {n:,}" for value, n in list(counts.items())[:10]))
     if answer.relaxed:
         say("No page has the quoted words together, so they were searched for apart.")
     if answer.with_all_words is not None and answer.with_all_words < answer.total:

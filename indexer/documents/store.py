@@ -13,7 +13,7 @@ from anvesh.store.database import chunks, key_of, upsert
 from indexer.document import Content, Document, Extraction, Passage
 from indexer.documents.anchors import make_anchors_private
 from indexer.documents.folds import folded_with, refold, store_editions
-from indexer.documents.index_queue import queue_documents
+from indexer.documents.index_queue import queue_documents, requeue_documents
 from indexer.documents.near_duplicates import assign_groups, delete_unused_groups
 from indexer.documents.privacy import last_change, private_among, record_private
 from indexer.tables import documents, extractions, index_entries, link_scores
@@ -65,14 +65,19 @@ def store_documents(connection: sa.Connection, batch: Iterable[Document]) -> int
         delete_unused_groups(connection, old_groups)
         store_editions(connection, list(rows.values()))
         queue_documents(connection, [row["id"] for row in rows.values()])
-    _store_extractions(connection, given)
+    retyped = _store_extractions(connection, given)
+    requeue_documents(connection, retyped - rows.keys())
     return len(rows)
 
 
-def _store_extractions(connection: sa.Connection, by_key: Mapping[str, Document]) -> None:
-    connection.execute(extractions.delete().where(extractions.c.key.in_(by_key)))
+def _store_extractions(connection: sa.Connection, by_key: Mapping[str, Document]) -> set[str]:
+    """Return the keys of the documents whose type of file has changed."""
+    delete = extractions.delete().where(extractions.c.key.in_(by_key))
+    before = connection.execute(delete.returning(*extractions.c["key", "file_type"])).all()
     if rows := [{"key": key, **asdict(d.extraction)} for key, d in by_key.items() if d.extraction]:
         connection.execute(extractions.insert(), rows)
+    changed = {(key, name) for key, name in before} ^ {(r["key"], r["file_type"]) for r in rows}
+    return {key for key, file_type in changed if file_type}
 
 
 def remove_documents(connection: sa.Connection, ids: Iterable[str]) -> None:

@@ -12,6 +12,7 @@ from query.context import Context
 from query.hits import Hit
 from query.keywords import Form
 from query.request import Order, Request
+from query.scoring.filters import edition_filters
 from query.state import State
 from query.time_limit import select
 
@@ -113,13 +114,14 @@ def _eligible(
             for name, members in folds.items()
         }
     is_by_date = request.since or request.until or request.order is Order.NEWEST
-    if not folds or not (query.filters or query.phrases or is_by_date):
+    filters = [*query.filters, *edition_filters(request, context).values()]
+    if not folds or not (filters or query.phrases or is_by_date):
         return folds
     ids = {*folds, *(member.id for members in folds.values() for member in members[:_MOST_CHECKED])}
     # If no hit has the phrases, the search did without them.
-    days = _days(ids, [*query.filters, *query.phrases], context)
+    days = _days(ids, [*filters, *query.phrases], context)
     if query.phrases and days.keys().isdisjoint(folds):
-        days = _days(ids, query.filters, context)
+        days = _days(ids, filters, context)
     return {
         name: [
             member

@@ -9,6 +9,7 @@ import sqlalchemy as sa
 from anvesh.languages.scripts import UNSPACED, main_script
 from anvesh.store.database import chunks, key_of
 from indexer.document import Content, Passage
+from indexer.document_types import format_of
 from indexer.documents.store import EXTRACTION_COLUMNS, extraction_of
 from indexer.tables import documents, extractions
 from query.context import Context
@@ -29,7 +30,7 @@ _SHORT = 60
 _UNTRANSLATED = 0.4
 _DOCUMENTS = (
     sa.select(
-        *documents.c["id", "url", "lang", "date", "is_private"],
+        *documents.c["id", "url", "lang", "date", "is_private", "likeness"],
         sa.cast(documents.c.passages, sa.Text).label("passages"),
         *EXTRACTION_COLUMNS,
     )
@@ -57,7 +58,8 @@ def with_texts(hits: Sequence[Hit], state: State, context: Context) -> list[Hit]
             if extraction and best:
                 page = extraction.page_of(content.paragraphs.index(best))
             shown = {"title": title, "snippet": snippet, "extraction": extraction, "page": page}
-            filled.append(hit.but(url=row.url, date=row.date, **shown))
+            file_format = format_of(row.url, row.file_type, is_record=row.likeness is None)
+            filled.append(hit.but(url=row.url, date=row.date, format=file_format, **shown))
     return filled
 
 

@@ -11,16 +11,15 @@ from itertools import chain
 from indexer.solr.client.query_syntax import (
     EVERYTHING,
     any_of,
-    any_term,
     constant,
     count_clauses,
     none_of,
 )
 from query.context import Context
 from query.keywords import Keyword
-from query.results.folding import language_field
 from query.scoring import matching
 from query.scoring.clause_budget import MAX_CLAUSES, leaner_states
+from query.scoring.filters import language_field, operator_filters
 from query.scoring.keyword_clauses import keyword_clause
 from query.scoring.ranking import language_factor, link_factor, rank_clause
 from query.state import SolrQuery, State
@@ -32,15 +31,14 @@ _MAX_CHECKED_CHUNKS = 6
 
 def run(state: State, context: Context) -> SolrQuery | None:
     parsed = state.parsed
-    if not state.keywords and not parsed.sites:
+    if not (state.keywords or parsed.sites or parsed.types):
         return None
     for kept in chain([state], leaner_states(state)):
         query = _scoring(kept, context)
         if count_clauses(query.match + query.rank) <= MAX_CLAUSES:
             break
     filters = [
-        any_term("domains", parsed.sites),
-        none_of(any_term("domains", parsed.excluded_sites)),
+        *operator_filters(parsed, context),
         *(none_of(matching.excluded_clause(text, state, context)) for text in parsed.excluded),
     ]
     quoted = (matching.quoted_clause(text, state, context) for text in parsed.phrases)

@@ -7,15 +7,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from indexer.solr.client.query_syntax import term
 from indexer.solr.client.session import Parameters
 from query.context import Context
 from query.hits import Highlighted, Hit, Results
 from query.request import Order, Request
 from query.results import folding
+from query.results.editions import editions_shown
+from query.results.facets import facet_parameters, with_facets
 from query.results.highlighting import with_texts
 from query.results.missing_words import unmatched_chunks
 from query.scoring import relaxing
+from query.scoring.filters import chosen_filters
 from query.scoring.reranking import WINDOW, rerank
 from query.state import SolrQuery, State
 from query.time_limit import is_partial, select
@@ -36,7 +38,7 @@ def run(state: State, context: Context) -> Results:
         results = replace(_ranked(query, state, context), relaxed=True)
     if query.neighbours:  # Pages that are only near in meaning were counted with the others.
         results = replace(results, with_all_words=None)
-    hits = folding.editions_shown(results.hits[request.start :][: request.size], state, context)
+    hits = editions_shown(results.hits[request.start :][: request.size], state, context)
     if request.ranking_only:
         return replace(results, hits=tuple(hits))
     hits = with_texts(hits, state, context)
@@ -85,8 +87,8 @@ def _by_relevance(
     request = replace(state.request, order=Order.RELEVANCE, page=1, size=1, ranking_only=True)
     is_by_relevance = state.request.order is Order.RELEVANCE
     yield relaxed if is_by_relevance else _search(query, replace(state, request=request), context)
-    if request.to or request.site:
-        yield _search(query, replace(state, request=replace(request, to=(), site=None)), context)
+    if (wider := replace(request, to=(), site=None, path="", types=())) != request:
+        yield _search(query, replace(state, request=wider), context)
 
 
 def _search(query: SolrQuery, state: State, context: Context) -> Results:
@@ -95,7 +97,7 @@ def _search(query: SolrQuery, state: State, context: Context) -> Results:
         **scoring_parameters(query, request.order),
         "fq": [*_filters(query, request, context), *folding.collapse_filters(request, context)],
         "fl": ",".join(["id,url,lang,title,key_terms,score", *folding.fields(request, context)]),
-        **({} if request.ranking_only else folding.facet_parameters(request, context)),
+        **({} if request.ranking_only else facet_parameters(state, context)),
     }
     needed = max(request.start + request.size, WINDOW)
     answer, rows = _top(parameters, needed, request.order, context)
@@ -114,7 +116,7 @@ def _search(query: SolrQuery, state: State, context: Context) -> Results:
     if request.order is Order.RELEVANCE:
         hits = rerank(hits, state, context)
     results = Results(answer["response"]["numFound"], tuple(hits), partial=is_partial(answer))
-    return results if request.ranking_only else folding.with_facets(results, answer)
+    return results if request.ranking_only else with_facets(results, answer, state, context)
 
 
 def _top(
@@ -132,14 +134,3 @@ def _top(
 
 def _filters(query: SolrQuery, request: Request, context: Context) -> list[str]:
     return [*query.filters, *query.phrases, *chosen_filters(request, context)]
-
-
-def chosen_filters(request: Request, context: Context) -> Iterator[str]:
-    if request.to:
-        yield "{!tag=lang}" + folding.language_filter(request.to, context)
-    if request.site:
-        yield "{!tag=site}" + term("site", request.site)
-    if request.since or request.until:
-        # A date begins with the day as its page gave it, and U sorts after the T before a time.
-        since, until = request.since or "0", f"{request.until or 9}U"
-        yield f'date:["{since}" TO "{until}"]'

@@ -10,7 +10,8 @@ from indexer.semantic.vectors import field_names
 from indexer.solr.client.query_syntax import any_of, any_term, constant, term
 from indexer.solr.client.session import Parameters
 from query.context import Context
-from query.stages.retrieve import BY_SCORE_ALONE, chosen_filters, scoring_parameters
+from query.scoring.filters import chosen_filters
+from query.stages.retrieve import BY_SCORE_ALONE, scoring_parameters
 from query.state import Neighbour, SolrQuery, State
 from query.time_limit import select
 

@@ -19,7 +19,7 @@ MAX_COMPLETIONS = 8
 _LONGEST_WORD_SYLLABLES = 8
 # So many of the words before it must be in a page with the completed word.
 _MOST_WORDS = 5
-_OPERATORS = regex.compile(r'(?<!\S)(?:-"[^"]*"|(?:-|site:)\S+)')
+_OPERATORS = regex.compile(r'(?<!\S)(?:-"[^"]*"|(?:-|site:|filetype:)\S+)', regex.IGNORECASE)
 
 
 def complete(typed: str, context: Context, ui: str | None = None) -> list[str]:
@@ -32,7 +32,7 @@ def complete(typed: str, context: Context, ui: str | None = None) -> list[str]:
     last = "".join(words(text)[-1:])
     if not last or not text.endswith(last) or typed[-1].isspace():
         return []
-    if "site:" in (chunk := text.split()[-1]) or chunk.startswith("-"):
+    if _OPERATORS.match(text.split()[-1]):
         return []
     for beginning in _beginnings(last):
         if found := _candidates(beginning.lower(), context):

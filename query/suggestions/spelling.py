@@ -15,6 +15,8 @@ from query.spelling.query_slips import Slip, find_slips
 from query.state import State
 
 _MOST_SEARCHES = 3
+# A word in a path is no slip.
+_SKIP_FILTERS = r"(?<!\S)-?(?i:site|filetype):\S+(*SKIP)(*FAIL)|"
 
 
 def did_you_mean(state: State, context: Context, search: Callable[[Request], State]) -> str | None:
@@ -60,5 +62,5 @@ def _respellings(state: State, slips: Sequence[Slip]) -> Iterator[str]:
         for typed, word in (best | change).items():
             found = regex.escape(typed)
             whole = found if main_script(typed) in UNSPACED else rf"(?<![\w:-]){found}(?!\w)"
-            text = regex.sub(whole, word.replace("\\", r"\\"), text)
+            text = regex.sub(_SKIP_FILTERS + whole, word.replace("\\", r"\\"), text)
         yield text

@@ -104,12 +104,7 @@ def without_missing_words(state: State) -> str:
     rest = " ".join(chunk for chunk in parsed.text.split() if chunk not in missing)
     for phrase in parsed.phrases:
         rest = f" {rest} ".replace(f" {phrase} ", f' "{phrase}" ', 1).strip()
-    operators = (
-        *(f'-"{text}"' if " " in text else f"-{text}" for text in parsed.excluded),
-        *(f"site:{site}" for site in parsed.sites),
-        *(f"-site:{site}" for site in parsed.excluded_sites),
-    )
-    return " ".join([rest, *operators])
+    return " ".join([rest, *parsed.operators()])
 
 
 def choices_of(request: Request) -> dict[str, object]:
@@ -118,6 +113,8 @@ def choices_of(request: Request) -> dict[str, object]:
         "lang": request.lang,
         "to": ",".join(request.to),
         "site": request.site,
+        "path": request.path,
+        "type": ",".join(request.types),
         "since": request.since,
         "until": request.until,
         "sort": request.order if request.order is not Order.RELEVANCE else None,

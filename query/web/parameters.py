@@ -8,8 +8,19 @@ from fastapi.concurrency import run_in_threadpool
 
 from anvesh.accounts.gate import gate_of
 from anvesh.web.locales import preferred_languages
-from query.request import MAX_CHARACTERS, Order, Request, optional_day, optional_tag, tag_list
+from indexer.document_types import TYPES
+from query.request import (
+    MAX_CHARACTERS,
+    Order,
+    Request,
+    optional_day,
+    optional_path,
+    optional_tag,
+    tag_list,
+    type_list,
+)
 
+_TYPES = f"Only these: {', '.join(TYPES)}, or extensions such as `docx,xlsx`."
 _DAY = "A day such as `2026-03-31`; or `day`, `week`, `month` or `year`, for that long ago."
 
 
@@ -35,6 +46,8 @@ async def _request(  # FastAPI would start a thread for a plain function.
     lang: Annotated[str, Query(description="The query's language; detected if empty.")] = "",
     to: Annotated[list[str], Query(description="Only pages in these, as in `mr,hi`.")] = [],  # noqa: B006
     site: Annotated[str, Query(description="Only pages on this site.", max_length=300)] = "",
+    path: Annotated[str, Query(description="Only pages whose path begins so, as in `/mr/`.")] = "",
+    types: Annotated[list[str], Query(alias="type", description=_TYPES)] = [],  # noqa: B006
     since: Annotated[str, Query(description=f"Only pages dated from then. {_DAY}")] = "",
     until: Annotated[str, Query(description=f"Only pages dated up to then. {_DAY}")] = "",
     sort: Annotated[Order, Query(description="Pages with no date come last.")] = Order.RELEVANCE,
@@ -54,6 +67,8 @@ async def _request(  # FastAPI would start a thread for a plain function.
         site or None,
         page,
         size=1,  # The route knows how many it shows.
+        path=optional_path(path),
+        types=type_list(types),
         since=optional_day(since),
         until=optional_day(until),
         order=sort,

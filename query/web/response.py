@@ -6,6 +6,8 @@ from typing import Any, Self
 
 from pydantic import BaseModel, Field
 
+from anvesh.paths import trail_of
+from indexer.document_types import TYPES, type_of
 from indexer.documents.translations import Partner
 from query.hits import Hit
 from query.pipeline import Trace
@@ -25,6 +27,8 @@ class Result(BaseModel):
     copies: list[str] = Field(description="The ids of near copies of it that are left out.")
 
     translations: list[Partner] = Field(description="The same page in other languages.")
+    trail: list[str] = Field(description="The site, folders and page of the address, for showing.")
+    type: str = Field(description=f"One of {', '.join(TYPES)}.")
     file_type: str | None = Field(
         description="Such as pdf, docx or image. Null for a web page, plain text or a record."
     )
@@ -49,6 +53,8 @@ class Result(BaseModel):
             date=hit.date,
             copies=list(hit.copies),
             translations=list(hit.translations),
+            trail=trail_of(hit.url or ""),
+            type=type_of(hit.format),
             file_type=(extraction.file_type or None) if extraction else None,
             method=extraction.method if extraction else None,
             page=hit.page,
@@ -71,6 +77,8 @@ class Answer(BaseModel):
     results: list[Result]
     languages: dict[str, int] = Field(description="Matches in each language, whatever `to` is.")
     sites: dict[str, int] = Field(description="Matches on each site, whatever `site` is.")
+    types: dict[str, int] = Field(description="Matches of each type, whatever `type` is.")
+    folders: dict[str, int] = Field(description="Matches in each folder just under `path`.")
     query_languages: list[str] = Field(description="The query was read in these, likeliest first.")
     read_as: str | None = Field(
         description="The query with its Latin letters put in another script."
@@ -102,6 +110,8 @@ class Answer(BaseModel):
             results=[Result.of(hit) for hit in state.results.hits],
             languages=dict(state.results.languages),
             sites=dict(state.results.sites),
+            types=dict(state.results.types),
+            folders=dict(state.results.folders),
             query_languages=list(state.languages),
             read_as=state.parsed.text if state.parsed.respellings else None,
             corrected=corrected,

@@ -46,12 +46,15 @@ def test_up_answers_from_the_old_core_until_it_has_built_the_new(index):
         with Command(index.home.path).up() as up:
             try:
                 assert not is_rebuilt()
+                refused = requests.get(f"{up.url}api/search", {"q": "monsoon", "type": "page"})
+                assert refused.status_code == 503
+                assert "cannot filter by type" in refused.json()["detail"]
                 Shelf(index).store(document("new", "A heron.", "en"))
                 until(lambda: found("heron") == ["new"])
             finally:
                 held_back.close()
             until(is_rebuilt)
-            assert (found("heron"), found("ganges")) == (["new"], ["river-en"])
+            assert (found("heron filetype:page"), found("ganges")) == (["new"], ["river-en"])
 
 
 def test_a_command_rebuilds_the_index_unless_another_is_doing_so(index):

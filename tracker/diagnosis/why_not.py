@@ -132,7 +132,8 @@ def _place(document: Document, fold: Sequence[Member], state: State, context: Co
         return Finding(Reason.NO_MATCH, f"{lacks} {detail}" if lacking else detail)
     if not passes(*query.filters_behind(results)):
         return Finding(
-            Reason.FILTERED, "It matches, but a quoted phrase, an exclusion or site: rules it out."
+            Reason.FILTERED,
+            "It matches, but a quoted phrase, an exclusion or a filter rules it out.",
         )
     return Finding(
         Reason.RANKED, f"It is below the first {len(ranks):,} of {results.total:,}.{aside}"

@@ -17,6 +17,11 @@ def term(field: str, text: str) -> str:
     return f'{field}:"{escaped}"' if text else ""
 
 
+def starting(field: str, prefix: str) -> str:
+    """Match a string field by its beginning, which has no backslash and no quotation mark."""
+    return f'{field}:["{prefix}" TO "{prefix}\U0010ffff"]'
+
+
 def phrase(field: str, terms: Sequence[str], slop: int = 0) -> str:
     return term(field, " ".join(terms)) + (f"~{slop}" if slop and len(terms) > 1 else "")
 

@@ -10,6 +10,7 @@ from tldextract import TLDExtract
 
 from anvesh.addresses import bare_address, readable_url, site_of
 from anvesh.languages.text import clean
+from anvesh.paths import folders_of, path_of
 from indexer.dates import epoch_seconds
 from indexer.document import Document, Passage
 from indexer.solr.schema.joined import joined_words
@@ -44,6 +45,7 @@ def solr_fields(
         "key_terms": key_terms(content),
         **secondary,
         **_url_fields(document.url or ""),
+        **_path_fields(document.url or ""),
     }
     texts: dict[str, list[str]] = defaultdict(list)
     for paragraph in content.paragraphs:
@@ -51,6 +53,16 @@ def solr_fields(
     for anchor in anchors:
         texts[f"anchor_{anchor.lang}"].append(anchor.text)
     return {name: value for name, value in (fields | texts).items() if value and value != [""]}
+
+
+def folder_term(path: str, levels_below: int = 0) -> str:
+    """A folder's term begins with its depth, so that a prefix picks out one level of folders."""
+    return f"{path.count('/') - 1 + levels_below}{path}"
+
+
+def _path_fields(url: str) -> dict[str, object]:
+    path = path_of(url) or ""
+    return {"path": path, "folders": [folder_term(folder) for folder in folders_of(path)]}
 
 
 def _joined(passages: Iterable[Passage]) -> str:

@@ -60,10 +60,12 @@ class Schema:
         for name in ("url", "key_terms"):
             self._field(name, "string", indexed="false", docValues="false")
         self._field("lang", "string")
-        self._field("site", "string", stored="false")
+        for name in ("site", "type"):
+            self._field(name, "string", stored="false")
+        self._field("folders", "string", multiValued="true", stored="false")
         for name in ("langs", "domains"):
             self._field(name, "string", multiValued="true", stored="false", docValues="false")
-        for name in ("address", "is_private"):
+        for name in ("address", "path", "format", "is_private"):
             self._field(name, "string", stored="false", docValues="false")
         self._field("fold", "string", indexed="false", stored="false")
         self._field("for_langs", "string", multiValued="true", stored="false")

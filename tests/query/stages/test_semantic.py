@@ -59,6 +59,8 @@ def test_private_pages_take_no_place_among_a_strangers_nearest(embedded, anvesh)
 
 def test_filters_hold_and_the_trace_shows_the_neighbours(embedded, anvesh):
     assert "clinic" not in embedded.found("physician -site:a.example")
+    assert embedded.found("physician", path="/nowhere/") == []
+    assert embedded.found("physician", types=("pdf",)) == []
     trace = {
         s["stage"]: s["output"] for s in anvesh.json("search", "physician", "--trace")["trace"]
     }

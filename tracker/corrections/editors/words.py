@@ -24,9 +24,7 @@ def show_parsed(state: State) -> str:
     parsed, text = state.written, state.written.text
     for phrase in parsed.phrases:
         text = text.replace(phrase, f'"{phrase}"', 1)
-    excluded = (f'-"{words}"' if " " in words else f"-{words}" for words in parsed.excluded)
-    sites = (*(f"site:{s}" for s in parsed.sites), *(f"-site:{s}" for s in parsed.excluded_sites))
-    return " ".join([text, *excluded, *sites]).strip()
+    return " ".join([text, *parsed.operators()]).strip()
 
 
 def read_parsed(text: str, state: State, context: Context) -> Parsed:

@@ -1,0 +1,108 @@
+"""Has Solr count the results by language, site, type and folder.
+
+Each count is the total that choosing its value would give.
+"""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from indexer.solr.client.session import Parameters
+from indexer.solr.schema.fields import folder_term
+from query.context import Context
+from query.hits import Counts, Results
+from query.results.editions import is_collapsed
+from query.scoring.filters import language_field
+from query.state import State
+
+_MOST_VALUES = 40
+_NEARLY_ALL = 0.9
+_DATED = "date:[* TO *]"
+
+
+@dataclass(frozen=True, slots=True)
+class Facet:
+    """`name` is that of a field of `Results`, and the tag of the filter that is left out."""
+
+    name: str
+    field: str
+    # Only the terms that begin so are counted, and they lose their first `hidden` characters.
+    prefix: str = ""
+    hidden: int = 0
+
+
+def top_folder(context: Context) -> str:
+    """Return the deepest folder that has nearly all pages, and has folders in it."""
+    top, above = "", "/"
+    pages = max(context.pages_by_language.values(), default=0)
+    while context.has_field("folders"):
+        level = {"facet.prefix": folder_term(above, levels_below=1), "facet.sort": "index"}
+        below = context.core.live_counts("folders", {**level, "facet.limit": 2})
+        top = above if below else top
+        if len(below) != 1 or sum(below.values()) < _NEARLY_ALL * pages:
+            break
+        above = "/" + next(iter(below)).partition("/")[2]
+    return top
+
+
+def facets_of(state: State, context: Context) -> list[Facet]:
+    facets = [
+        Facet("languages", language_field(context)),
+        Facet("sites", "site"),
+        Facet("types", "type"),
+    ]
+    if above := next(iter(state.paths), context.top_folder):
+        depth = folder_term(above, levels_below=1)
+        facets.append(Facet("folders", "folders", depth, len(depth) - len(above)))
+    return [facet for facet in facets if context.has_field(facet.field)]
+
+
+def facet_parameters(state: State, context: Context) -> Parameters:
+    facets = facets_of(state, context)
+    if not is_collapsed(state.request, context):
+        return {
+            "facet": "true",
+            "facet.field": [f"{{!ex={f.name} key={f.name}}}{f.field}" for f in facets],
+            "facet.query": "{!key=dated}" + _DATED,
+            "facet.mincount": 1,
+            "facet.limit": _MOST_VALUES,
+            **{f"f.{f.field}.facet.prefix": f.prefix for f in facets if f.prefix},
+        }
+    # A fold counts for each value that a matching member has. No fold is on two shards, so `unique`
+    # is exact on SolrCloud too.
+    asked = {
+        facet.name: {
+            "type": "terms",
+            "field": facet.field,
+            "limit": _MOST_VALUES,
+            "domain": {"excludeTags": [facet.name, "fold"]},
+            "facet": {"folds": "unique(fold)"},
+            **({"prefix": facet.prefix} if facet.prefix else {}),
+        }
+        for facet in facets
+    }
+    return {"json.facet": json.dumps({**asked, "dated": {"type": "query", "q": _DATED}})}
+
+
+def with_facets(
+    results: Results, answer: Mapping[str, Any], state: State, context: Context
+) -> Results:
+    counts: dict[str, Any] = {
+        facet.name: _counts(facet, answer) for facet in facets_of(state, context)
+    }
+    if folded := answer.get("facets"):
+        dated = folded.get("dated", {}).get("count")
+    else:
+        dated = answer.get("facet_counts", {}).get("facet_queries", {}).get("dated")
+    return replace(results, has_dates=bool(dated), **counts)
+
+
+def _counts(facet: Facet, answer: Mapping[str, Any]) -> Counts:
+    if folded := answer.get("facets"):
+        found = [(b["val"], b["folds"]) for b in folded.get(facet.name, {}).get("buckets", ())]
+    else:
+        flat = answer.get("facet_counts", {}).get("facet_fields", {}).get(facet.name, ())
+        found = list(zip(flat[::2], flat[1::2], strict=True))
+    found.sort(key=lambda pair: (-pair[1], pair[0]))
+    return tuple((value[facet.hidden :], count) for value, count in found)
