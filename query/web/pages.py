@@ -13,11 +13,13 @@ from fastapi.responses import HTMLResponse
 from anvesh.addresses import canonical_url, readable_url, with_route
 from anvesh.languages.tags import native_name
 from anvesh.messages import N_
+from anvesh.paths import trail_of
 from anvesh.web.layout import ReadersLayout
 from indexer.extraction.page import Method
 from query.request import MAX_CHARACTERS, MAX_RANK, PERIOD_DAYS, Order, Request, optional_day
 from query.searcher import Searcher
 from query.state import State
+from query.web import facets
 from query.web.parameters import Asked, SignedIn, cache_headers
 
 _PAGE_SIZE = 10
@@ -41,7 +43,12 @@ class Source:
 def page_routes(searcher: Searcher) -> APIRouter:
     router = APIRouter(include_in_schema=False)
     layout = ReadersLayout(
-        "query", link=link_to, source=source_of, choices=choices_of, caveats=_CAVEATS
+        "query",
+        link=link_to,
+        source=source_of,
+        choices=choices_of,
+        caveats=_CAVEATS,
+        trail=trail_of,
     )
 
     def show(
@@ -74,6 +81,9 @@ def page_routes(searcher: Searcher) -> APIRouter:
             request=request,
             state=state,
             last_page=last_page,
+            types=facets.type_options(state),
+            folders=facets.folder_options(state),
+            unknown_types=facets.unknown_types(state),
             recent={name: optional_day(name) for name in PERIOD_DAYS},
             rest=without_missing_words(state),
             suggestion=searcher.suggest(state),

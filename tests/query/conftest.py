@@ -6,6 +6,7 @@ from tests.support.samples import SENTENCES
 from tests.support.shelf import Shelf, document
 
 HOSTILE = "<script>alert(1)</script> <b>bold</b> {{ 7 * 7 }}"
+PATHS = [*range(11), "orders/", *(f"orders/{n}.pdf" for n in range(11))]
 
 
 @pytest.fixture(scope="package")
@@ -19,8 +20,8 @@ def server(new_home):
                 for tag, text in SENTENCES.items()
             ),
             *(
-                document(f"n{n}", f"सरकार {n}", "mr", f"बातमी {n}", f"https://a.example/{n}")
-                for n in range(23)
+                document(f"n{n}", f"सरकार {n}", "mr", f"बातमी {n}", f"https://a.example/{path}")
+                for n, path in enumerate(PATHS)
             ),
             document("h", "सरकार", "hi", "समाचार", "https://b.example/" + "long" * 60),
             document("x&y", f"attack {HOSTILE}", "en", HOSTILE, "javascript:alert(1)"),

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -30,6 +32,10 @@ def test_a_reader_searches_pages_on_and_filters_without_javascript(phone, server
     phone.get_by_role("link", name="All", exact=True).click()
     phone.get_by_role("link", name="a.example 23").click()
     expect(phone.locator(".total")).to_contain_text("23 pages found")
+    phone.get_by_role("link", name="orders/ 12").click()
+    phone.get_by_role("link", name="PDF 11").click()
+    phone.get_by_role("link", name="2", exact=True).click()
+    expect(phone.locator(".trail")).to_have_text([re.compile(r"a\.example › orders › \d+\.pdf")])
 
 
 @pytest.mark.parametrize(
@@ -61,7 +67,9 @@ def test_crawled_and_typed_markup_stays_text(phone, server):
     ("path", "status", "advice"),
     [
         ("?q=zebra", 200, "Check the spelling"),
-        ("?q=सरकार&to=ta", 200, "Search all languages, sites and dates"),
+        ("?q=सरकार&to=ta", 200, "Search without the filters"),
+        ("?q=सरकार+filetype:exe", 200, "is not a known type of file"),
+        ("?q=सरकार&type=exe", 422, "is not a type"),
         ("?q=सरकार&page=9", 200, "Go to the last page"),
         ("?q=a&page=0", 422, "Pages count from 1"),
         ("document?id=none", 404, "not in the index"),
