@@ -22,6 +22,7 @@ from app.commands import (
     ocr,
     packs,
     pairs,
+    remove,
     render,
     search,
     serve,
@@ -39,7 +40,13 @@ cli = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 _PANELS: dict[str, dict[str, Callable[..., None]]] = {
-    "Run": {"up": serve.up, "work": serve.work, "crawl": ingest.crawl, "add": ingest.add},
+    "Run": {
+        "up": serve.up,
+        "work": serve.work,
+        "crawl": ingest.crawl,
+        "add": ingest.add,
+        "remove": remove.remove,
+    },
     "Search": {"search": search.search, "run": search.run, "eval": search.evaluate},
     "Inspect": {
         "status": inspect.status,

@@ -22,6 +22,7 @@ from anvesh.web.private_search import PrivateSearch
 from anvesh.web.token_buckets import TokenBuckets
 from anvesh.wordnet.web import wordnet_routes
 from app.monitoring import monitor
+from app.publishing.api import publishing_routes
 from app.shared_state import SharedState
 from crawler.pairs.web import pair_routes
 from crawler.web import crawl_routes
@@ -69,6 +70,7 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
         app.include_router(routes(gate))
     app.include_router(tracker.tracker_routes(searcher))
     app.include_router(crawl_routes(searcher.index.home, searcher.index.database))
+    app.include_router(publishing_routes(searcher.index))
     app.include_router(pair_routes(searcher.index, searcher.store))
     app.include_router(wordnet_routes(searcher.store, IndexUsage(searcher)))
     app.include_router(keyboard_routes(lambda: searcher.packs))

@@ -39,6 +39,8 @@ class Outcome(StrEnum):
     REDIRECTED = "redirected"
     OFF_SITE = "redirected off site"
     NOINDEX = "noindex"
+    WITHDRAWN = "withdrawn"
+    PUSHED = "pushed"
     ROBOTS = "blocked by robots.txt"
     GONE = "not found"
     EMPTY = "no text"

@@ -2,16 +2,17 @@
 
 import logging
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from itertools import islice
 from typing import Any
 
 import sqlalchemy as sa
 
 from anvesh.errors import AnveshError
 from anvesh.languages.packs import Packs, load_packs
-from anvesh.store.database import Database
+from anvesh.store.database import Database, key_of
 from indexer.document import Content, Passage
 from indexer.document_types import format_of, type_of
 from indexer.documents.anchors import anchors_of
@@ -139,6 +140,42 @@ def send_batch(
     return total
 
 
+def send_ahead(database: Database, core: Core, ids: Collection[str], mapper: Mapper) -> bool:
+    """Send these without waiting for the feed's lock. Return whether Solr took them all.
+
+    Their entries stay in the queue, so the feed has the last word if its batch overtakes them.
+    """
+    is_taken, unsent = True, set(map(key_of, ids))
+    while unsent:
+        keys = list(islice(unsent, _PART_DOCUMENTS))
+        rows, more_follow = _read_batch(database, index_entries.c.key.in_(keys))
+        unsent.difference_update([row.key for row in rows] if more_follow else keys)
+        try:
+            for part in _parts(database, core, rows, mapper):
+                is_taken &= not _add(core, part, more_follow=False)
+            is_taken &= not _send_removals(core, rows)
+        finally:
+            _requeue_overtaken(database, rows)
+    return is_taken
+
+
+def _requeue_overtaken(database: Database, rows: Sequence[sa.Row[Any]]) -> None:
+    """The feed may have sent a newer revision just before the one in `rows`."""
+    sent = {row.key: row.revision for row in rows}
+    current = sa.select(*index_entries.c["key", "revision"]).where(index_entries.c.key.in_(sent))
+    with database.read() as connection:
+        stale = [key for key, revision in connection.execute(current) if revision != sent[key]]
+    if stale:
+        with database.write() as connection:
+            requeue_documents(connection, stale)
+
+
+def _send_removals(core: Core, rows: Sequence[sa.Row[Any]]) -> dict[str, str]:
+    # Only a document that has changed can have changed its fold.
+    core.delete_misrouted({r.id: r.fold for r in rows if r.passages and r.revision > 1})
+    return core.delete([row.id for row in rows if not row.passages])
+
+
 def _parts(
     database: Database, core: Core, rows: Sequence[sa.Row[Any]], mapper: Mapper
 ) -> Iterable[list[dict[str, object]]]:
@@ -158,9 +195,7 @@ def _settle(
     refusals = {name: cause for refused in answers for name, cause in refused.items()}
     for name, cause in refusals.items():
         log.warning("%.200s is stored but not indexed. %s", name, cause)
-    # Only a document that has changed can have changed its fold.
-    core.delete_misrouted({r.id: r.fold for r in rows if r.passages and r.revision > 1})
-    for name, cause in core.delete([row.id for row in rows if not row.passages]).items():
+    for name, cause in _send_removals(core, rows).items():
         log.warning("%.200s could not be removed from the index. %s", name, cause)
         refusals[name] = cause
     # A document that changed meanwhile has a newer revision, and so stays in the queue.

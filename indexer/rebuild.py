@@ -85,6 +85,9 @@ def _build_and_swap(
             pass
         core.commit()
         solr.promote(core)
+        # What was pushed during the commit went to the old core.
+        if feed.send_batch(index.database, core, feed.WAITING, mapper):
+            core.soft_commit()
     time.sleep(_GRACE_SECONDS)
     solr.drop_other_cores()
 

@@ -87,7 +87,8 @@ def _requiring(
         if visitor is None:
             raise login_needed()
         if not (admits_readers or visitor.user.is_member):
-            raise HTTPException(403, "Your role is reader, which is for searching only.")
+            use = "searching" if visitor.user.role is Role.READER else "publishing"
+            raise HTTPException(403, f"Your role is {visitor.user.role}, which is for {use} only.")
         if role and not visitor.user.acts_as(role):
             raise HTTPException(
                 403,
@@ -108,4 +109,5 @@ SignedIn = Annotated[User, Depends(_requiring(None, admits_readers=True))]
 Member = Annotated[User, Depends(_requiring(None))]
 Assessor = Annotated[User, Depends(_requiring(Role.ASSESSOR))]
 Lexicographer = Annotated[User, Depends(_requiring(Role.LEXICOGRAPHER))]
+Publisher = Annotated[User, Depends(_requiring(Role.PUBLISHER, admits_readers=True))]
 Administrator = Annotated[User, Depends(_requiring(Role.ADMINISTRATOR))]

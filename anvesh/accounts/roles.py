@@ -11,3 +11,5 @@ class Role(StrEnum):
     ADMINISTRATOR = "administrator"
     # Finds private pages, as every role does, and can do nothing more.
     READER = "reader"
+    # A reader that can also push and withdraw documents: the role for a CMS.
+    PUBLISHER = "publisher"

@@ -29,8 +29,8 @@ class User:
 
     @property
     def is_member(self) -> bool:
-        """Members look after the search. A reader only uses it."""
-        return self.role is not Role.READER
+        """Members look after the search. Readers and publishers only use it."""
+        return self.role not in (Role.READER, Role.PUBLISHER)
 
     def acts_as(self, role: str) -> bool:
         return self.role in (role, Role.ADMINISTRATOR)

@@ -16,6 +16,7 @@ from anvesh.files.lines import MAX_LINE_CHARACTERS, Fault, read_lines
 TABLE_SUFFIXES = frozenset({".csv", ".tsv"})
 ROW_SUFFIXES = TABLE_SUFFIXES | {".jsonl", ".ndjson", ".json"}
 
+_ENDLESS = "the JSON is nested too deeply, or has an endless number"
 _SEPARATORS = ",\t;|"
 _HEADER_WITHIN_LINES = 50
 _SOUND_CELL = re.compile(r'[^"]*|"(?:[^"]|"")*+"')
@@ -57,6 +58,14 @@ class MissingColumnError(AnveshError):
     """No line near the top of a table names the column that the reader needs."""
 
 
+class BrokenArrayError(AnveshError):
+    """The item of a JSON array that begins at the offset `start` cannot be read."""
+
+    def __init__(self, reason: str, start: int) -> None:
+        super().__init__(reason)
+        self.start = start
+
+
 def column_name(written: str) -> str:
     """Fold the ways in which people write one heading: case, spaces, hyphens."""
     return re.sub(r"[\s-]+", "_", written.strip().casefold())
@@ -94,30 +103,43 @@ def every_row(path: Path, needed: Collection[str]) -> Iterator[Row]:
 
 def _json_line(path: Path, number: int, line: str) -> Row | Fault:
     try:
-        return _json_row(path, number, json.loads(line.strip().removesuffix(","), strict=False))
+        return json_row(path, number, json.loads(line.strip().removesuffix(","), strict=False))
     except json.JSONDecodeError as error:
         return Fault(path, number, f"not JSON ({error.msg}: column {error.colno})")
     except (RecursionError, ValueError):
-        return Fault(path, number, "the JSON is nested too deeply, or has an endless number")
+        return Fault(path, number, _ENDLESS)
 
 
 def _json_array(path: Path, numbered: Iterator[tuple[int, str]]) -> Iterator[Row | Fault]:
     if path.stat().st_size > 10 * MAX_LINE_CHARACTERS:
         raise AnveshError(f"{path}: a JSON array may be 100 MB at most. Save it as JSON Lines.")
     text = "".join(line for _, line in numbered)
+    counted, number = 0, 1
+    try:
+        for start, _, value in array_items(text):
+            number, counted = number + text.count("\n", counted, start), start
+            yield json_row(path, number, value)
+    except BrokenArrayError as error:
+        number += text.count("\n", counted, error.start)
+        yield Fault(path, number, "not JSON; the array cannot be read past this record")
+
+
+def array_items(text: str) -> Iterator[tuple[int, int, object]]:
+    """Yield where each item of a JSON array starts and ends, and its value."""
     between, decoder = re.compile(r"[\s,]*"), json.JSONDecoder(strict=False)
-    position, counted, number = text.index("[") + 1, 0, 1
-    while (gap := between.match(text, position)) and not text.startswith("]", gap.end()):
-        number, counted = number + text.count("\n", counted, gap.end()), gap.end()
+    end = text.index("[") + 1
+    while (gap := between.match(text, end)) and not text.startswith("]", start := gap.end()):
         try:
-            value, position = decoder.raw_decode(text, gap.end())
+            value, end = decoder.raw_decode(text, start)
+        except json.JSONDecodeError as error:
+            place = f"line {error.lineno}, column {error.colno}"
+            raise BrokenArrayError(f"not JSON ({error.msg}: {place})", start) from None
         except (RecursionError, ValueError):
-            yield Fault(path, number, "not JSON; the array cannot be read past this record")
-            return
-        yield _json_row(path, number, value)
+            raise BrokenArrayError(_ENDLESS, start) from None
+        yield start, end, value
 
 
-def _json_row(path: Path, number: int, value: object) -> Row | Fault:
+def json_row(path: Path, number: int, value: object) -> Row | Fault:
     if not isinstance(value, dict):
         return Fault(path, number, 'a record must be an object, such as {"id": "1", "text": "…"}')
     return Row(path, number, {column_name(name): cell for name, cell in value.items()})

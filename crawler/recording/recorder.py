@@ -24,6 +24,7 @@ from crawler.recording.scans import queue_scans, unless_same_scan
 from crawler.recording.site_warnings import store_warnings
 from crawler.recording.soft_404s import Soft404s, requeue_false_sitemaps
 from crawler.recording.titles import store_titled
+from crawler.recording.withheld import without_withheld
 from crawler.robotstxt import RobotsTxt
 from crawler.schedule.bounds import HOUR
 from crawler.scope.traps import url_pattern_key
@@ -88,6 +89,7 @@ class Recorder:
         visits = [with_privacy(made[u], rows[u], self._named) for u in made if u in rows]
         visits = [unless_same_scan(connection, v, rows[v.target.url]) for v in visits]
         visits = [unless_worse_copy(connection, v, rows[v.target.url]) for v in visits]
+        visits = without_withheld(connection, visits)
         if not visits:
             return
         fetched = [v for v in visits if not (v.outcome.is_error or v.is_unmodified)]

@@ -15,6 +15,7 @@ from crawler.recording.titles import store_titled
 from crawler.visit import MAX_DETAIL_CHARACTERS, WAITS_FOR_OCR, Outcome, Visit
 from indexer.dates import epoch_seconds
 from indexer.documents.store import find_document
+from indexer.documents.withdrawals import claims_on
 from indexer.scans import digest_at, forget_scans, recognised_numbers
 
 
@@ -45,7 +46,7 @@ def queue_scans(
 def record_reading(connection: sa.Connection, visit: Visit) -> None:
     """Store a file as it reads with OCR's pages. That is no visit, and no change of the file."""
     url = visit.target.url
-    if not (row := row_of(connection, url)):
+    if not (row := row_of(connection, url)) or claims_on(connection, [url]):
         return
     changes: dict[str, Any] = {}
     if document := visit.document:

@@ -50,6 +50,13 @@ _BY_OUTCOME = {
         "A robots meta tag or an X-Robots-Tag header asks that it not be indexed.",
         "If the site is yours, remove that. Otherwise name a page that allows indexing.",
     ),
+    Outcome.WITHDRAWN: Explanation(
+        "It was withdrawn, so its text is not stored. Its links are still followed.",
+        "Publish it again, or find it with `anvesh remove --list` and `--undo` that.",
+    ),
+    Outcome.PUSHED: Explanation(
+        "A pushed record is indexed in its place. Its links are still followed."
+    ),
     Outcome.ROBOTS: Explanation(
         "The site's robots.txt forbids it, so it is never requested.",
         "The site's owner can allow it in a group for `User-agent: anvesh`.",

@@ -8,6 +8,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from crawler.frontier.queue import last_visit, row_of
+from crawler.recording.withheld import WITHHELD
 from crawler.reports.advice import explain
 from crawler.reports.provenance import descendants
 from crawler.scope.url_filters import Site
@@ -46,7 +47,7 @@ def source_problems(
     is_empty = not _has_pages(connection, site)
     for source in site.sources:
         first = row_of(connection, source)
-        if not (first and first.visited_at):
+        if not (first and first.visited_at) or first.outcome in WITHHELD:
             continue
         history = first.history or ()
         is_new = len(history) == 1 and first.visited_at >= since

@@ -10,13 +10,14 @@ from anvesh import times
 from crawler.fetch.dispatcher import CrawlPlan
 from crawler.frontier.queue import count_due, last_visit
 from crawler.recording.site_warnings import warnings_of
+from crawler.recording.withheld import WITHHELD
 from crawler.reports.empty_sources import cause_of
 from crawler.reports.unrendered import browser_notices
 from crawler.scope.url_filters import NamedSites, Site
 from crawler.tables import frontier, sites
 from crawler.visit import WAITS_FOR_OCR, Outcome, Role
 
-_SUCCESSES = (Outcome.INDEXED, Outcome.READ, Outcome.NOINDEX, Outcome.EMPTY)
+_SUCCESSES = (Outcome.INDEXED, Outcome.READ, Outcome.NOINDEX, Outcome.EMPTY, *WITHHELD)
 
 
 @dataclass(frozen=True, slots=True)

@@ -20,12 +20,15 @@ from crawler.frontier.robots_rules import stored_rules
 from crawler.login import quotable
 from crawler.parse.responses import may_have_text
 from crawler.recording.site_warnings import warnings_of
+from crawler.recording.withheld import WITHHELD, verdict_of
 from crawler.reports.advice import Explanation, explain
 from crawler.reports.provenance import FoundStep, linking_key, steps_to
 from crawler.scope.traps import without_session
 from crawler.scope.url_filters import NamedSites, Site, names_picture
 from crawler.tables import frontier, sites
 from crawler.visit import RENDERED, Outcome, Priority, Role
+from indexer.documents.store import find_document
+from indexer.documents.withdrawals import claims_on
 from indexer.tables import documents, editions, extractions, index_entries
 
 # The links of pages with these outcomes are not known.
@@ -84,13 +87,15 @@ def explain_url(connection: sa.Connection, written: str, now: float) -> AddressE
     url, row = _look_up(connection, named, written.strip())
     site = named.by_name[row.site] if row else named.of(url)
     outcome, detail = _verdict(connection, site, url, row)
-    if site and outcome:
-        explanation = explain(site.name, url, outcome, detail)
+    if outcome and (site or outcome in WITHHELD):
+        explanation = explain(site.name if site else "", url, outcome, detail)
     else:
         explanation = _unvisited(site, url, is_known=row is not None)
     if outcome is Outcome.TRAP and not row:  # A trap can be overruled once it has stopped a URL.
         explanation = replace(explanation, advice=_fetch_advice(url))
     reading, is_indexed, index_state = _index_state(connection, url, detail)
+    if outcome is Outcome.PUSHED and not reading:
+        is_indexed, index_state = True, "yes, as a pushed record"
     next_visit_at, schedule = _schedule(connection, row, now)
     return AddressExplanation(
         url=url,
@@ -129,6 +134,10 @@ def _look_up(
 def _verdict(
     connection: sa.Connection, site: Site | None, url: str, row: sa.Row[Any] | None
 ) -> tuple[Outcome | None, str]:
+    claim = None if row and row.role != Role.PAGE else claims_on(connection, [url]).get(url)
+    # `add` may have published it again, under a prefix that stays withdrawn.
+    if claim and (claim.is_pushed or not find_document(connection, url)):
+        return verdict_of(claim)
     if row and row.outcome and (row.detail or row.outcome != Outcome.ROBOTS):
         return Outcome(row.outcome), row.detail or ""
     if site and not row and (refusal := site.refusal(url, 0, Role.PAGE)):

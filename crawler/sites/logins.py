@@ -20,6 +20,7 @@ from crawler.sites.secrets import find_secret, forget_secret, store_secret
 from crawler.tables import frontier, sites
 from indexer.documents.near_duplicates import minhash_of
 from indexer.documents.store import find_document, store_documents
+from indexer.documents.withdrawals import pushed_at
 
 MAX_SECRET_CHARACTERS, MAX_OPTION_CHARACTERS = 8192, 300
 
@@ -79,6 +80,9 @@ def set_login(home: Home, database: Database, name: str, login: Login, secret: S
         changed += store_documents(
             connection, [replace(d, is_private=True, minhash=minhash_of(d.content)) for d in stored]
         )
+        pushed = pushed_at(connection, (row.url for row in rows))
+        records = filter(None, (find_document(connection, name) for name in pushed))
+        changed += store_documents(connection, [replace(d, is_private=True) for d in records])
         marked = frontier.update().where(frontier.c.key.in_([row.key for row in rows]))
         connection.execute(marked.values(is_private=True))
     return bool(changed)

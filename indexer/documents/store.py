@@ -80,7 +80,9 @@ def _store_extractions(connection: sa.Connection, by_key: Mapping[str, Document]
     return {key for key, file_type in changed if file_type}
 
 
-def remove_documents(connection: sa.Connection, ids: Iterable[str]) -> None:
+def remove_documents(connection: sa.Connection, ids: Iterable[str]) -> list[str]:
+    """Return the ids of those that were stored."""
+    gone = []
     for keys in chunks(map(key_of, ids)):
         left = folded_with(connection, keys)
         delete = documents.delete().where(documents.c.key.in_(keys))
@@ -93,6 +95,8 @@ def remove_documents(connection: sa.Connection, ids: Iterable[str]) -> None:
             )
             queue_documents(connection, [row.id for row in removed])
             refold(connection, left)
+            gone += [row.id for row in removed]
+    return gone
 
 
 def fill_missing_dates(connection: sa.Connection, dates: Mapping[str, str]) -> None:

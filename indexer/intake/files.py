@@ -18,6 +18,7 @@ from anvesh.store.home import Home
 from anvesh.store.settings import Settings
 from indexer.document import Document
 from indexer.documents.store import store_documents
+from indexer.documents.withdrawals import lift_withdrawals_of
 from indexer.extraction.formats import (
     DOCUMENT_SUFFIXES,
     HTML,
@@ -101,6 +102,7 @@ def _add_files(
                 report(fault)
             with database.write() as connection:
                 stored = store_documents(connection, documents)
+                lift_withdrawals_of(connection, documents)
                 forget_scans(connection, filter(None, map(_url_if_read_without_ocr, documents)))
             summary.stored += stored
             summary.unchanged += len(documents) - stored

@@ -1,10 +1,10 @@
 """Makes documents of the records in CSV and JSON Lines files."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 import regex
@@ -27,6 +27,7 @@ from indexer.tagging import tag, tag_as
 MAX_ID_CHARACTERS = 8192
 
 _UNUSABLE_IN_ID = regex.compile(r"[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]")
+_FLAGS = {"true": True, "1": True, "yes": True, "false": False, "0": False, "no": False}
 _FRACTION = regex.compile(r"\d+[.,]\d*[1-9]\d*")
 
 
@@ -43,11 +44,11 @@ class RecordFormat:
         return [self.id_column] if self.id_column else ["_id", "id", "url"]
 
 
-class _Columns:
-    """Facts inferred from a whole column. The file is read again only if a cell needs one."""
+class Columns:
+    """Facts inferred from a whole column. The rows are read again only if a cell needs one."""
 
-    def __init__(self, path: Path, form: RecordFormat) -> None:
-        self._path, self._form = path, form
+    def __init__(self, rows: Callable[[], Iterable[Row | Fault]], form: RecordFormat) -> None:
+        self._rows, self._form = rows, form
 
     @cached_property
     def date_order(self) -> DateOrder:
@@ -59,10 +60,8 @@ class _Columns:
         return any(map(_FRACTION.fullmatch, self._cells(*self._form.id_columns)))
 
     def _cells(self, *names: str) -> Iterator[str]:
-        if not self._path.is_file():  # A pipe can be read only once.
-            return
         with suppress(AnveshError):  # The reading of the records reports it.
-            for row in read_rows(self._path, [self._form.text_column], self._form.encoding):
+            for row in self._rows():
                 with suppress(AnveshError):
                     yield row.text(*names) if isinstance(row, Row) else ""
 
@@ -78,15 +77,17 @@ def read_records(
     A string is a warning about dates that were left out: one for each cause, after the records.
     """
     seen = seen or SeenIds()
-    columns, undated = _Columns(path, form), Counter[str]()
+    rows = partial(read_rows, path, [form.text_column], form.encoding)
+    # A pipe can be read only once.
+    columns, undated = Columns(rows if path.is_file() else tuple, form), Counter[str]()
     first_undated: dict[str, Row] = {}
     try:
-        for row in read_rows(path, [form.text_column], form.encoding):
+        for row in rows():
             if isinstance(row, Fault):
                 yield row
                 continue
             try:
-                document = _document(row, form, columns, detector)
+                document = record_document(row, form, columns, detector)
             except AnveshError as error:
                 yield row.fault(error)
                 continue
@@ -119,7 +120,7 @@ def checked_id(name: str) -> str:
     return name
 
 
-def _document(row: Row, form: RecordFormat, columns: _Columns, detector: Detector) -> Document:
+def record_document(row: Row, form: RecordFormat, columns: Columns, detector: Detector) -> Document:
     name = row.text(*form.id_columns)
     if whole_number(name) != name and _may_be_number(row, name) and not columns.has_decimal_ids:
         name = whole_number(name)
@@ -136,7 +137,14 @@ def _document(row: Row, form: RecordFormat, columns: _Columns, detector: Detecto
         content = tag_as(lang, title, paragraphs)
     else:
         content = tag(title, paragraphs, detector, hints=set())
-    return Document(name, url or None, content)
+    return Document(name, url or None, content, is_private=bool(privacy_of(row)))
+
+
+def privacy_of(row: Row) -> bool | None:
+    """None if a JSON record does not say. In a table, a column of that name is just data."""
+    if row.path.suffix.lower() in TABLE_SUFFIXES:
+        return None
+    return _FLAGS.get(str(row.cells.get("private")).strip().lower())
 
 
 def _may_be_number(row: Row, name: str) -> bool:

@@ -14,6 +14,7 @@ from crawler.visit import Outcome
 from indexer.document import Document
 from indexer.documents.store import find_document
 from indexer.documents.translations import Member, fold_members
+from indexer.documents.withdrawals import pushed_at
 from indexer.solr.client.query_syntax import term
 from indexer.solr.client.session import Parameters
 from indexer.tables import index_entries
@@ -67,6 +68,8 @@ def _look_up(connection: sa.Connection, written: str) -> Document | Finding:
     visit = last_visit(connection, url)
     document = find_document(connection, document_ids(connection, [written])[written])
     document = document or find_document(connection, visit.url if visit else url)
+    if not document and (pushed := pushed_at(connection, [url])):
+        document = find_document(connection, pushed[0])
     if document:
         entry = connection.execute(index_entries.select().filter_by(key=key_of(document.id))).one()
         return (
@@ -92,6 +95,7 @@ def _look_up(connection: sa.Connection, written: str) -> Document | Finding:
         Outcome.NOINDEX,
         Outcome.PRIVATE,
         Outcome.EXCLUDED,
+        Outcome.WITHDRAWN,
     )
     outcome = ": ".join(filter(None, (visit.outcome, visit.detail)))
     return Finding(

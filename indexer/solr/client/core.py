@@ -104,6 +104,10 @@ class Core:
         with translating_errors(self.url):
             self.client.commit()
 
+    def soft_commit(self) -> None:
+        """The same, but sooner: the index's files are not synced to disk."""
+        self._update({}, {"softCommit": "true"})
+
     def ask(self, handler: str, parameters: Parameters) -> dict[str, Any]:
         """Return a request handler's whole response. `${...}` in a parameter stays text."""
         rest = {"expandMacros": "false", "indent": "false", "wt": "json", **parameters}

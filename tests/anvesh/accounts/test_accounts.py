@@ -96,6 +96,7 @@ def test_each_role_is_kept_to_its_own_writes(web):
         *(f"POST /tracker/{path}" for path in ("proposals/1", "sets/delete", "runs/delete")),
         *(f"DELETE /api/tracker/{path}" for path in ("sets", "runs")),
         "PUT /api/tracker/proposals/1/status",
+        *("POST /api/documents", "DELETE /api/documents", "DELETE /api/withdrawals"),
     }
     assert web.session("assessor").get(f"{web.url}/users").status_code == 403
 
