@@ -11,6 +11,7 @@ from anvesh.accounts.gate import Gate
 from anvesh.accounts.roles import Role
 from anvesh.web.account import account_routes, user_routes
 from anvesh.web.body_limit import BodyLimit
+from anvesh.web.cors import CrossOriginReads
 from anvesh.web.errors import handle_errors
 from anvesh.web.guards import SecurityHeaders, SharedRateLimit
 from anvesh.web.hosts import HostCheck
@@ -28,7 +29,10 @@ from crawler.pairs.web import pair_routes
 from crawler.web import crawl_routes
 from query.searcher import Searcher
 from query.web.api import api_routes
+from query.web.embed import embed_routes
+from query.web.opensearch import opensearch_routes
 from query.web.pages import page_routes
+from query.web.widget import widget_routes
 from tracker import web as tracker
 from tracker.word_usage import IndexUsage
 
@@ -41,6 +45,7 @@ _MENU = (
     MenuItem("Wordnet", "/wordnet"),
     MenuItem("Pairs", "/pairs"),
     MenuItem("Crawl", "/crawl", Role.ADMINISTRATOR),
+    MenuItem("Embed", "/embed", Role.ADMINISTRATOR),
     MenuItem("Users", "/users", Role.ADMINISTRATOR),
 )
 
@@ -59,6 +64,8 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
     app.add_middleware(
         SharedRateLimit, settings.requests_a_minute, settings.trusted_networks, buckets
     )
+    if settings.allowed_origins:  # Outside the limits, so that a page can read their refusals.
+        app.add_middleware(CrossOriginReads, settings.allowed_origins)
     app.add_middleware(HostCheck, settings.allowed_hosts, settings.host)
     app.add_middleware(SecurityHeaders)
     # Routes are tried in order, so the busiest come first.
@@ -73,6 +80,8 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
     app.include_router(publishing_routes(searcher.index))
     app.include_router(pair_routes(searcher.index, searcher.store))
     app.include_router(wordnet_routes(searcher.store, IndexUsage(searcher)))
+    for part in (widget_routes, embed_routes, opensearch_routes):
+        app.include_router(part(searcher))
     app.include_router(keyboard_routes(lambda: searcher.packs))
     app.mount("/static", StaticFiles(directory=STATIC))
     app.mount("/tracker/static", StaticFiles(directory=tracker.STATIC))

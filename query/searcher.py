@@ -20,6 +20,7 @@ from indexer.solr.client.session import SolrRefusedError
 from indexer.translation.translator import Translator
 from query.context import Context
 from query.embedder import BATCH_SECONDS, QueryEmbedder
+from query.half_typed import search_half_typed
 from query.pipeline import Corrections, Trace, run_pipeline
 from query.request import Request
 from query.results.facets import top_folder
@@ -64,6 +65,10 @@ class Searcher:
                 "The index could not run this query. Try fewer or other words. "
                 "The cause is in the server's log."
             ) from refusal
+
+    def search_half_typed(self, request: Request) -> Trace:
+        context = self.context(sees_private=request.sees_private)
+        return search_half_typed(request, context, self.search)
 
     def suggest(self, state: State) -> str | None:
         """Return a likelier spelling of a query that has been searched, if it has one."""

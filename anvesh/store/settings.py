@@ -1,5 +1,6 @@
 """Settings, from `anvesh.toml` in the home directory and from `ANVESH_*` variables."""
 
+import json
 import os
 import re
 from contextlib import suppress
@@ -8,9 +9,10 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 import platformdirs
-from pydantic import AfterValidator, Field, HttpUrl, SecretStr, ValidationError
+from pydantic import AfterValidator, BeforeValidator, Field, HttpUrl, SecretStr, ValidationError
 from pydantic_settings import (
     BaseSettings,
+    NoDecode,
     PydanticBaseSettingsSource,
     SettingsConfigDict,
     SettingsError,
@@ -44,6 +46,25 @@ def _host_pattern(written: str) -> str:
     raise ValueError("must be a name such as search.example.org or *.example.org")
 
 
+def _origin(written: str) -> str:
+    """Return an origin as browsers send it: in lower case and Punycode, without a default port."""
+    with suppress(ValidationError):
+        url = HttpUrl(written.strip())
+        origin = str(url).removesuffix("/")
+        if re.fullmatch(r"https?://([\w.-]+|\[[0-9a-f:]+\])(:\d+)?", origin):
+            return origin
+    raise ValueError("must be an origin such as https://www.example.org, with no path and no *")
+
+
+def _listed(written: object) -> object:
+    """Read a variable that holds a JSON list, or values with commas or spaces between them."""
+    if not isinstance(written, str):
+        return written
+    with suppress(ValueError):
+        return json.loads(written)
+    return written.replace(",", " ").split()
+
+
 def _web_processes() -> int:
     """One for each core and each 3 GB of memory, up to four: each has its own word tables."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
@@ -72,6 +93,9 @@ class Settings(BaseSettings):
         str, _matching(r"(/[\w.~-]+)*", "a path such as /search, with no / at its end")
     ] = ""
     allowed_hosts: tuple[Annotated[str, AfterValidator(_host_pattern)], ...] = ()
+    allowed_origins: Annotated[
+        tuple[Annotated[str, AfterValidator(_origin)], ...], NoDecode, BeforeValidator(_listed)
+    ] = ()
     trusted_proxies: tuple[Network, ...] = _LOOPBACK
     trusted_networks: tuple[Network, ...] = _LOOPBACK
     private_search: bool = False

@@ -23,7 +23,7 @@ def keyboard_routes(packs: Callable[[], Packs]) -> APIRouter:
         return [
             KeyboardLayout(
                 lang=f"{tag}-{script}",
-                label=f"{pack.name} · {' '.join(rows[0][:3]) if number else pack.native_name}",
+                label=f"{' '.join(rows[0][:3]) if number else pack.native_name} · {pack.name}",
                 rows=rows,
             )
             for tag, pack in sorted(packs().items(), key=lambda item: item[1].name)

@@ -116,6 +116,11 @@ def root_of(http: Request) -> str:
     return str(http.scope.get("root_path", ""))
 
 
+def address_of(http: Request) -> str:
+    """Return our address as this client knows it, with no / at its end."""
+    return f"{http.url.scheme}://{http.url.netloc}{root_of(http)}"
+
+
 def path_of(http: Request) -> str:
     return str(http.scope["path"]).removeprefix(root_of(http))
 

@@ -28,10 +28,15 @@ def api_routes(searcher: Searcher) -> APIRouter:
         asked: Asked,
         n: Annotated[int, Query(description="Results on a page.", ge=1, le=MAX_RESULTS)] = 10,
         trace: Annotated[bool, Query(description="Add every stage's output.")] = False,
+        complete: Annotated[bool, Query(description="The last word may be half typed.")] = False,
     ) -> Response:
         """Search the index."""
-        traced = searcher.search(replace(asked, size=n))
+        traced = (searcher.search_half_typed if complete else searcher.search)(
+            replace(asked, size=n)
+        )
         answer = Answer.of(traced, searcher.suggest(traced.state), with_trace=trace)
+        if (searched := traced.state.request.text) != asked.text:
+            answer.completed = searched
         headers = cache_headers(sees_private=asked.sees_private)
         return Response(answer.model_dump_json(), headers=headers, media_type="application/json")
 

@@ -55,11 +55,7 @@ def page_routes(searcher: Searcher) -> APIRouter:
         http: fastapi.Request, template: str, request: Request, **values: object
     ) -> HTMLResponse:
         name = partial(native_name, packs=searcher.packs)
-        held = searcher.context(sees_private=request.sees_private).pages_by_language
-        likely = sorted(held, key=lambda lang: -held[lang])
-        page = layout.render(
-            http, template, 200, language_name=name, held=likely, request=request, **values
-        )
+        page = layout.render(http, template, 200, language_name=name, request=request, **values)
         page.headers.update(cache_headers(sees_private=request.sees_private))
         return page
 

@@ -84,6 +84,9 @@ class Answer(BaseModel):
         description="The query with its Latin letters put in another script."
     )
     corrected: str | None = Field(description="The query as searched, if a slip was corrected.")
+    completed: str | None = Field(
+        None, description="With `complete`: the query as searched, if its last word was completed."
+    )
     shortened: bool = Field(description="Whether the query was too long, and lost its end.")
     relaxed: bool = Field(
         description="Whether no page had a quoted phrase, which was then ignored."

@@ -89,7 +89,7 @@ def markers_in(answer):
 def steady(answer):
     """Return an answer's words and numbers, but for times, and scores: BM25 counts every page."""
     text = re.sub(r"(?m)^(# \w+ )?(process|anvesh_request)_.*\n", "", text_of(answer))
-    text = re.sub(r'(seconds|"score)":[\d.e-]+', "", text)
+    text = re.sub(r'(seconds|"score)":[\d.e-]+', "", text).replace(urlsplit(answer.url).netloc, "")
     return [str(answer.status_code), *re.findall(r"[\w.]+", text)]
 
 
@@ -161,7 +161,7 @@ def test_a_reader_finds_private_pages_and_reaches_nothing_more(web):
     page = web.session("ravi").get(web.url, params={"q": "zorblatt"}).text
     assert SECRET in page
     assert set(re.findall(r'(?:href|action)="(/[a-z]*)', page)) <= {
-        *("/", "/static", "/account", "/logout", "/document")
+        *("/", "/static", "/account", "/logout", "/document", "/opensearch")
     }
 
 

@@ -1,5 +1,6 @@
 """Finds the words of a vocabulary that sound like a given one."""
 
+import heapq
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -19,6 +20,8 @@ _SHORT, _LONGEST = 4, 40
 _TYPED, _BORROWED, _NEAR = 24, 6, 62
 # The exponent of a word's document frequency in its weight.
 _FAMILIARITY = 0.5
+# The most that each letter of a word's beginning may cost, in nats.
+_BEGUN_A_LETTER = 1.2
 
 # For each bucket: its keys, and their words.
 _Buckets = dict[str, tuple[list[str], list[str]]]
@@ -111,6 +114,21 @@ class SoundIndex:
             chance = math.exp(-romanising_of(meant.script).cost(meant.sounds, typed.sounds))
             weights[word] = chance * self.pages[word] ** _FAMILIARITY
         return Weights((word, weight) for word, weight in weights.best().items() if weight)
+
+    def begun_by(self, latin: str) -> Weights[str]:
+        """Weigh, as `meant_by` does, the words whose beginning `latin` may romanise."""
+        typed, weights = spoken(latin), Weights[str]()
+        keys, words = self._buckets[0].get(_bucket(typed.key), ([], []))
+        # The last sound may be half typed too, as the `s` of `sh` is.
+        start = typed.key[:-1] if len(typed.key) > _SHORT else typed.key
+        begun = [word for rough, word in zip(keys, words, strict=True) if rough.startswith(start)]
+        for word in heapq.nlargest(_TYPED, begun, key=self.pages.__getitem__):
+            meant = spoken(word)
+            rows = romanising_of(meant.script).lattice(meant.sounds, typed.sounds)
+            cost = min(row.get(len(typed.sounds), math.inf) for row in rows)
+            if cost <= _BEGUN_A_LETTER * len(latin):
+                weights[word] = math.exp(-cost) * self.pages[word] ** _FAMILIARITY
+        return weights
 
     def slips(self, word: str) -> float:
         """Weigh, as `meant_by` does, the words that are one typo away from this one."""

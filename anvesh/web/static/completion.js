@@ -1,62 +1,60 @@
-// Offers completions under each input whose `data-completions` attribute names their address.
+// Offers completions and results under the search box, as the reader types.
 
 import { element } from "./dom.js";
+import { Combobox, isComposing } from "./search/combobox.js";
+import { countOf, hitOptions, readingOf, searchAsTyped } from "./search/hits.js";
+import { server, useStyles } from "./search/this-page.js";
 
-const PAUSE_MILLISECONDS = 120;
+const MOST_COMPLETIONS = 4;
 
-for (const input of document.querySelectorAll("input[data-completions]")) {
-  const list = element("ul", { id: "completions", class: "completions", role: "listbox", hidden: "" });
-  input.form.append(list);
-  input.setAttribute("role", "combobox");
-  input.setAttribute("aria-autocomplete", "list");
-  input.setAttribute("aria-controls", list.id);
-  let typed = input.value;
-  let chosen = -1;
-  let timer;
+useStyles("hits.css");
+const input = document.querySelector("input[data-completions]");
+const status = element("p", { class: "unseen", role: "status" });
+let typed = input.value;
 
-  function show(completions) {
-    list.replaceChildren(...completions.map((text, number) =>
-      element("li", { id: `completion-${number}`, role: "option", dir: "auto" }, text)));
-    list.hidden = !completions.length;
-    input.setAttribute("aria-expanded", !list.hidden);
-    choose(-1);
-  }
-
-  function choose(number) {
-    chosen = number;
-    [...list.children].forEach((item, n) => item.setAttribute("aria-selected", n === chosen));
-    input.setAttribute("aria-activedescendant", list.children[chosen]?.id ?? "");
-  }
-
-  async function ask() {
-    const asked = typed;
-    const address = `${input.dataset.completions}?${new URLSearchParams({ q: asked })}`;
-    const response = await fetch(address).catch(() => null);
-    const completions = response?.ok ? (await response.json()).completions : [];
-    if (asked === typed && document.activeElement === input) show(completions);
-  }
-
-  input.addEventListener("input", () => {
-    typed = input.value;
-    clearTimeout(timer);
-    timer = setTimeout(ask, PAUSE_MILLISECONDS);
-  });
-  input.addEventListener("keydown", (event) => {
-    const step = { ArrowDown: 1, ArrowUp: -1, Escape: 0 }[event.key];
-    if (list.hidden || step === undefined || event.isComposing) return;
-    event.preventDefault();
-    const places = list.children.length + 1; // One of them is what was typed.
-    if (step) choose(((chosen + 1 + step + places) % places) - 1);
-    else show([]);
-    input.value = list.children[chosen]?.textContent ?? typed;
-  });
-  input.addEventListener("blur", () => show([]));
-  list.addEventListener("mousedown", (event) => event.preventDefault()); // Or the list would close.
-  list.addEventListener("click", (event) => {
-    const item = event.target.closest("li");
-    if (!item) return;
-    input.value = item.textContent;
+function completionOption(text) {
+  const option = element("div", { role: "option", class: "completion", dir: "auto" }, text);
+  option.addEventListener("click", () => {
+    input.value = text;
     input.form.requestSubmit();
   });
-  show([]);
+  return option;
 }
+
+const box = new Combobox(input, server.say("Suggestions"), {
+  ask(q) {
+    const choices = Object.fromEntries(new FormData(input.form));
+    const requests = [server.get(input.dataset.completions, { q, ui: choices.ui }), searchAsTyped(server, choices)];
+    return Promise.all(requests.map((request) => request.catch(() => null)));
+  },
+  show(answers, text) {
+    const [words, found] = answers ?? [];
+    const completions = words?.completions.slice(0, MOST_COMPLETIONS).map(completionOption) ?? [];
+    const hits = found ? hitOptions(server, found, text) : [];
+    const reading = hits.length ? readingOf(server, found) : [];
+    const caption = element("p", { class: "caption", "aria-hidden": true }, ...reading);
+    box.fill(element("div", { class: "completions" }, ...completions), element("div", { class: "found" }, caption, ...hits));
+    status.textContent = found ? `${caption.textContent} ${countOf(server, found)}` : "";
+  },
+  onChoose(option) {
+    input.value = option?.matches(".completion") ? option.textContent : typed;
+  },
+});
+
+function close() {
+  box.cancel();
+  box.show(null);
+}
+
+box.show(null);
+input.form.append(box.list, status);
+input.addEventListener("input", () => { typed = input.value; });
+input.addEventListener("keydown", (event) => {
+  if (event.key !== "Escape" || isComposing(event) || box.list.hidden) return;
+  event.preventDefault();
+  input.value = typed;
+  close();
+});
+input.form.addEventListener("focusout", (event) => input.form.contains(event.relatedTarget) || close());
+input.form.addEventListener("submit", () => box.cancel());
+if (typed !== input.defaultValue && input === document.activeElement) box.search(); // Typed before this ran.

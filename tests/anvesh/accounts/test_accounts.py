@@ -18,6 +18,11 @@ PUBLIC = {
         ("GET", path)
         for path in ("/robots.txt", "/keyboards.json", "/openapi.json", "/login", "/setup")
     ),
+    *(
+        ("GET", path)
+        for path in ("/widget.js", "/widget.json", "/opensearch.xml", "/suggestions.json")
+    ),
+    ("HEAD", "/widget.js"),
     ("GET", "/metrics"),  # From a trusted network.
     ("POST", "/login"),
     ("POST", "/setup"),

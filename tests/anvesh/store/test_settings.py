@@ -32,3 +32,22 @@ def test_a_home_that_cannot_be_made_is_explained(tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(AnveshError, match="Name another with --home"):
         Home.open(tmp_path / "file")
+
+
+@pytest.mark.parametrize("form", ['["{}", "{}"]', "{}, {}"])
+def test_origins_are_read_as_browsers_send_them(tmp_path, monkeypatch, form):
+    written = form.format("HTTPS://WWW.Example.org:443/", "http://उदाहरण.भारत:8080")
+    monkeypatch.setenv("ANVESH_ALLOWED_ORIGINS", written)
+    assert Home.open(tmp_path).settings.allowed_origins == (
+        "https://www.example.org",
+        "http://xn--p1b6ci4b4b3a.xn--h2brj9c:8080",
+    )
+
+
+@pytest.mark.parametrize(
+    "written", ["*", "null", "example.org", "https://*.a.org", "https://a.org/mr", "http://u@a.org"]
+)
+def test_what_is_not_an_origin_is_refused(tmp_path, monkeypatch, written):
+    monkeypatch.setenv("ANVESH_ALLOWED_ORIGINS", f'["{written}"]')
+    with pytest.raises(AnveshError, match=r"allowed_origins.*must be an origin"):
+        Home.open(tmp_path)

@@ -100,7 +100,8 @@ def test_a_clear_slip_is_corrected_and_can_be_searched_for_as_typed(phone, serve
 def test_completions_are_chosen_with_the_arrow_keys(page, server):
     page.goto(server)
     page.keyboard.type("सरक")
-    expect(page.get_by_role("option")).to_have_text(["सरकार"])
+    expect(page.locator(".completion")).to_have_text(["सरकार"])
+    expect(page.locator("a[role=option] mark")).to_have_text(["सरकार"] * 6)
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     expect(page.locator(".total")).to_contain_text("24 pages found")
