@@ -42,6 +42,8 @@ _MENU = (
     MenuItem("Reports", "/tracker/reports"),
     MenuItem("Proposals", "/tracker/proposals"),
     MenuItem("Sets", "/tracker/sets"),
+    MenuItem("Pins", "/pins"),
+    MenuItem("Synonyms", "/synonyms"),
     MenuItem("Wordnet", "/wordnet"),
     MenuItem("Pairs", "/pairs"),
     MenuItem("Crawl", "/crawl", Role.ADMINISTRATOR),

@@ -15,7 +15,9 @@ from indexer.solr.vocabularies import Vocabularies
 from indexer.translation.translator import Translator
 from query.embedder import QueryEmbedder
 from query.gazetteer import Gazetteer
+from query.pins.matching import PinIndex
 from query.state import ByLanguage, Phrase, Term
+from query.synonyms import Synonyms
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +40,9 @@ class Context:
     missing_fields: frozenset[str] = frozenset()
     # Whether the reader may see private pages. If not, `core` and the vocabularies have none.
     sees_private: bool = False
+    # None if there are no pins.
+    pins: PinIndex | None = None
+    _synonyms: dict[str, Synonyms] = field(default_factory=dict)
     _gazetteers: dict[tuple[str, str], Gazetteer] = field(default_factory=dict)
     _senses: dict[tuple[str, str], list[Sense]] = field(default_factory=dict)
 
@@ -48,20 +53,34 @@ class Context:
     def has_field(self, name: str) -> bool:
         return name not in self.missing_fields
 
-    def for_one_request(self, *, sees_private: bool = False) -> Self:
+    def for_one_request(self, *, sees_private: bool = False, pins: PinIndex | None = None) -> Self:
         """Senses are kept no longer, so what a lexicographer saves counts in the very next."""
-        return replace(self, _senses={}, sees_private=sees_private)
+        return replace(self, _senses={}, sees_private=sees_private, pins=pins)
 
     def with_packs(self, packs: Packs) -> Self:
-        return replace(self, packs=packs, _gazetteers={})
+        return replace(self, packs=packs, _gazetteers={}, _synonyms={})
 
-    def gazetteer(
-        self, lang: str, kind: Literal["entities", "multiwords", "synonyms"]
-    ) -> Gazetteer:
+    def gazetteer(self, lang: str, kind: Literal["entities", "multiwords"]) -> Gazetteer:
         if (lang, kind) not in self._gazetteers:
             pack = self.packs[lang]
             self._gazetteers[lang, kind] = Gazetteer(getattr(pack, kind), pack, self.analyser)
         return self._gazetteers[lang, kind]
+
+    def synonyms(self, lang: str) -> Synonyms:
+        if lang not in self._synonyms:
+            self._synonyms[lang] = Synonyms(self.packs[lang], self.packs, self.analyser)
+        return self._synonyms[lang]
+
+    def words_with_synonyms(self, text: str) -> set[str]:
+        """Return the words that the home's own lists know, in lower case. They are as meant."""
+        found: set[str] = set()
+        for lang, pack in self.packs.items():
+            if pack.has_own_synonyms:
+                tokens = self.analyser.tokens(text, lang)
+                content = [token for token in tokens if token.normal not in pack.stop_words]
+                for matched, _ in self.synonyms(lang).find(content):
+                    found.update(token.text.lower() for token in matched)
+        return found
 
     def senses(self, words: Iterable[str], lang: str) -> dict[str, list[Sense]]:
         known, wanted = self._senses, list(words)

@@ -64,6 +64,8 @@ class Hit:
     page: int | None = None
     # Such as pdf or docx. A web page has none.
     format: str = ""
+    # Whether it is first because of a pin.
+    pinned: bool = False
 
     def but(self, **changes: object) -> Self:
         """Like `dataclasses.replace`, which is too slow for the hundred copies of one search."""

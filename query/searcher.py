@@ -5,11 +5,13 @@ import time
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+import sqlalchemy as sa
+
 from anvesh.errors import AnveshError
 from anvesh.languages.detection import Detector
 from anvesh.wordnet.storage.store import Store
 from indexer.document import Document
-from indexer.documents.privacy import last_change, withdrawn_ids
+from indexer.documents.privacy import LAST_CHANGE, withdrawn_ids
 from indexer.documents.store import collection_stats, find_document, public_languages
 from indexer.documents.translations import has_folds
 from indexer.index import Index
@@ -21,6 +23,8 @@ from indexer.translation.translator import Translator
 from query.context import Context
 from query.embedder import BATCH_SECONDS, QueryEmbedder
 from query.half_typed import search_half_typed
+from query.pins.matching import PinIndex
+from query.pins.store import PIN_CHANGES, all_pins
 from query.pipeline import Corrections, Trace, run_pipeline
 from query.request import Request
 from query.results.facets import top_folder
@@ -32,6 +36,8 @@ from query.suggestions.spelling import did_you_mean, lacks_words
 _FRESH_SECONDS = 2.0
 # Searches use these if they are there. The core of release 0.1.0 has none of them.
 _NEWER_FIELDS = ("address", "fold", "folders", "for_langs", "joined", "path", "type")
+# Every search asks this, so it is one statement.
+_CHANGES = sa.select(LAST_CHANGE.scalar_subquery(), PIN_CHANGES.scalar_subquery())
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +61,8 @@ class Searcher:
         # By whether private pages are hidden. The two share nothing that was read from the index.
         self._views: dict[bool, _View] = {}
         self._following = threading.Lock()
+        # With the number of changes that they were read after.
+        self._pins: tuple[int, PinIndex] | None = None
 
     def search(self, request: Request, corrections: Corrections | None = None) -> Trace:
         context = self.context(sees_private=request.sees_private)
@@ -79,7 +87,7 @@ class Searcher:
 
     def warm_up(self) -> None:
         """Load now what the first search would."""
-        for sees_private in (False, True) if self._last_privacy_change() else (False,):
+        for sees_private in (False, True) if self._changes()[0] else (False,):
             context = self.context(sees_private=sees_private)
             context.translator.warm_up(context.pages_by_language)
             readings.warm_up(context)
@@ -105,12 +113,24 @@ class Searcher:
 
     def context(self, *, sees_private: bool = False) -> Context:
         """Unless `sees_private`, its core and all that is read from it have no private page."""
-        change = 0 if sees_private else self._last_privacy_change()
-        return self._lasting_context(change).for_one_request(sees_private=sees_private)
+        of_privacy, of_pins = self._changes()
+        lasting = self._lasting_context(0 if sees_private else of_privacy)
+        pins = self._pins_after(of_pins, lasting) if of_pins else None
+        return lasting.for_one_request(sees_private=sees_private, pins=pins)
 
-    def _last_privacy_change(self) -> int:
+    def _changes(self) -> tuple[int, int]:
+        """Return the numbers of the last changes of privacy and of pins."""
         with self.index.database.read() as connection:
-            return last_change(connection)
+            of_privacy, of_pins = connection.execute(_CHANGES).one()
+        return of_privacy or 0, of_pins or 0
+
+    def _pins_after(self, change: int, context: Context) -> PinIndex | None:
+        known = self._pins
+        if not known or known[0] != change or known[1].packs is not context.packs:
+            with self.index.database.read() as connection:
+                pins = PinIndex(all_pins(connection), context.packs, context.analyser)
+            known = self._pins = change, pins
+        return known[1] if known[1].pins else None
 
     def _lasting_context(self, change: int) -> Context:
         """Return the public view as of a change of privacy, or the whole index if that is 0."""

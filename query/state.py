@@ -179,6 +179,8 @@ class State:
     keywords: tuple[Keyword, ...] = ()
     lexical_query: SolrQuery | None = None
     solr_query: SolrQuery | None = None
+    # The ids of the pages that are pinned for it.
+    pinned: tuple[str, ...] = ()
     results: Results = field(default_factory=Results)
 
     @property

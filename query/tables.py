@@ -11,8 +11,8 @@ pins = sa.Table(
     metadata,
     sa.Column("key", sa.String(32), primary_key=True),
     sa.Column("query", sa.Text, nullable=False),
-    # The language to read the query in, if somebody stated it.
-    sa.Column("lang", sa.String(8)),
+    sa.Column("read_as", sa.Text, nullable=False),
+    sa.Column("lang", sa.String(8), nullable=False),
     sa.Column("document", sa.Text, nullable=False),
     sa.Column("pinned_by", sa.String(64), nullable=False),
     sa.Column("pinned_at", sa.Double, nullable=False),

@@ -57,6 +57,39 @@ class Inflection:
     base: str
 
 
+@dataclass(frozen=True, slots=True)
+class SynonymRule:
+    """A search for `entry` finds the `others` too. Unless it is one-way, each finds all."""
+
+    entry: str
+    others: tuple[str, ...]
+    is_one_way: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.entry}{' => ' if self.is_one_way else ', '}{', '.join(self.others)}"
+
+
+def read_synonyms(paths: Sequence[Path]) -> tuple[SynonymRule, ...]:
+    """Lines of `one, another`, or of `typed => found, found` for one way."""
+    rules: dict[str, SynonymRule] = {}
+    for place, line in _lines(paths):
+        left, arrow, right = line.removeprefix("-").partition("=>")
+        entries, found = split_entries(left), split_entries(right)
+        if arrow and not (entries and found):
+            raise AnveshError(f'{place}: write words on both sides, as in "wlan => wifi".')
+        for entry in entries if arrow else entries[:1]:
+            rule = SynonymRule(entry, found or entries[1:], bool(arrow))
+            if line.startswith("-"):
+                rules.pop(str(rule).casefold(), None)
+            else:
+                rules[str(rule).casefold()] = rule
+    return tuple(rules.values())
+
+
+def split_entries(line: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, regex.split(_COMMAS, line))))
+
+
 def read_inflections(paths: Sequence[Path]) -> tuple[Inflection, ...]:
     """Lines of `nv: -ies>y re-> went>go`, for nouns and verbs."""
     rules = []
@@ -86,8 +119,7 @@ def read_phrases(paths: Sequence[Path]) -> tuple[str, ...]:
 
 def read_groups(paths: Sequence[Path]) -> tuple[tuple[str, ...], ...]:
     """One group of comma-separated entries on each line."""
-    groups = (regex.split(_COMMAS, line) for line in read_phrases(paths))
-    return tuple(tuple(filter(None, map(str.strip, group))) for group in groups)
+    return tuple(map(split_entries, read_phrases(paths)))
 
 
 def read_overrides(paths: Sequence[Path]) -> dict[str, str]:

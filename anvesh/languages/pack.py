@@ -15,6 +15,8 @@ from anvesh.languages import lists
 from anvesh.languages.protection import with_endangered_forms
 from anvesh.languages.spelling import Pattern, Rewrite, Spelling, spelling_of_scripts
 
+_BUILT_IN = Path(__file__).with_name("packs")
+
 
 def _known_script(code: str) -> str:
     try:
@@ -92,6 +94,11 @@ class Pack(Spelling):
     def is_negation(self, normal: str) -> bool:
         return normal in self.negations or normal.endswith(self._negating_endings)
 
+    def is_stop_word(self, written: str, normal: str, query: str) -> bool:
+        """IT and WHO are acronyms, unless all of the query is in capitals."""
+        is_acronym = len(written) > 1 and written.isupper() and not query.isupper()
+        return normal in self.stop_words and normal not in self.negations and not is_acronym
+
     def is_content_word(self, normal: str) -> bool:
         return not (
             normal in self.stop_words or normal in self.light_words or normal in self.negations
@@ -149,11 +156,21 @@ class Pack(Spelling):
         return lists.read_phrases(self.files("multiwords.txt"))
 
     @cached_property
+    def synonym_rules(self) -> tuple[lists.SynonymRule, ...]:
+        return lists.read_synonyms(self.files("synonyms.txt"))
+
+    @cached_property
+    def has_own_synonyms(self) -> bool:
+        """Whether the home has a list of synonyms for it."""
+        return any(_BUILT_IN not in path.parents for path in self.files("synonyms.txt"))
+
+    @cached_property
     def synonyms(self) -> Mapping[str, tuple[str, ...]]:
-        """The other entries of each entry's groups."""
+        """What else each entry finds."""
         others: dict[str, tuple[str, ...]] = {}
-        for group in lists.read_groups(self.files("synonyms.txt")):
-            for entry in group:
+        for rule in self.synonym_rules:
+            group = (rule.entry, *rule.others)
+            for entry in group[:1] if rule.is_one_way else group:
                 others[entry] = (
                     *others.get(entry, ()),
                     *(other for other in group if other != entry),

@@ -18,7 +18,7 @@ Typed = Annotated[str, Form()]
 FIRST_PAGE = "/tracker"
 
 # A path of ours, and not an address such as //example.org.
-_LOCAL_PATH = re.compile(r"/(?![/\\])[!-~]*")
+LOCAL_PATH = re.compile(r"/(?![/\\])[!-~]*")
 
 
 def login_routes(gate: Gate) -> APIRouter:
@@ -50,7 +50,7 @@ def login_routes(gate: Gate) -> APIRouter:
             return login_page(http, onward, name, problem)
         with gate.database.read() as connection:
             user = require_user(connection, name)
-        if not _LOCAL_PATH.fullmatch(onward):
+        if not LOCAL_PATH.fullmatch(onward):
             onward = FIRST_PAGE if user.is_member else "/"
         return gate.let_in(user.name, http, redirect(http, onward))
 

@@ -92,7 +92,12 @@ def search(
     if searched := answer.read_as or answer.corrected:
         say(f"Showing results for {searched}. To search for what you typed, add --literal.")
     for rank, hit in enumerate(traced.state.results.hits, request.start + 1):
-        out.print(f"{rank}.", _styled(hit.title) or hit.id, f"[{hit.lang}]", style="bold")
+        out.print(
+            f"{rank}.",
+            _styled(hit.title) or hit.id,
+            f"[{hit.lang}]" + " (pinned)" * hit.pinned,
+            style="bold",
+        )
         out.print(f"   {hit.url or hit.id}  {(hit.date or '')[:10]}".rstrip(), style="dim")
         out.print("  ", _styled(hit.snippet), end="\n\n")
     say(f"Pages found: {answer.total:,}")

@@ -10,7 +10,7 @@ from indexer.tables import documents, privacy_changes
 # At most so many pages that have turned private are hidden by id while Solr has yet to hear of it.
 MOST_WITHDRAWN = 5000
 
-_LAST_CHANGE = sa.select(sa.func.max(privacy_changes.c.number))
+LAST_CHANGE = sa.select(sa.func.max(privacy_changes.c.number))
 _IS_PRIVATE = documents.c.is_private == sa.true()
 
 
@@ -22,7 +22,7 @@ def record_private(connection: sa.Connection, was_public: Mapping[str, bool]) ->
 
 def last_change(connection: sa.Connection) -> int:
     """Return the number of the latest change: 0 if no document has ever been private."""
-    return connection.scalar(_LAST_CHANGE) or 0
+    return connection.scalar(LAST_CHANGE) or 0
 
 
 def private_among(connection: sa.Connection, keys: Iterable[str]) -> set[str]:
@@ -33,6 +33,16 @@ def private_among(connection: sa.Connection, keys: Iterable[str]) -> set[str]:
         key
         for some in chunks(keys)
         for key in connection.scalars(private.where(documents.c.key.in_(some)))
+    }
+
+
+def visible_ids(connection: sa.Connection, ids: Iterable[str], *, sees_private: bool) -> set[str]:
+    """Return those of the documents that are stored, and that the reader may see."""
+    stored = sa.select(documents.c.id).where(sa.true() if sees_private else ~_IS_PRIVATE)
+    return {
+        name
+        for some in chunks(map(key_of, ids))
+        for name in connection.scalars(stored.where(documents.c.key.in_(some)))
     }
 
 

@@ -43,7 +43,9 @@ def editions_shown(hits: Sequence[Hit], state: State, context: Context) -> list[
             shown.append(hit)
             continue
         found = chosen = next(member for member in members if member.id == hit.id)
-        if choices := eligible.get(hit.id):
+        # The owner chose this very edition for these words. A number has no language.
+        is_settled = hit.pinned and hit.id in state.pinned and _readings(state)
+        if not is_settled and (choices := eligible.get(hit.id)):
             main = _main_language(members, context.pages_by_language)
             chosen = _choose(
                 found, choices, [*wanted, *_matched(found, state), main], state.request

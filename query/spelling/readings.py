@@ -192,7 +192,7 @@ def _meant_by(word: str, lang: str, script: str, context: Context) -> Weights[st
     held = [other for other in known.languages(script) if other in context.pages_by_language]
     among = sum(context.pages_by_language[other] for other in held)
     found, share = Weights[str](), frequencies.listed_share(lang, context)
-    for native, chance in (pair for source in sources for pair in _spellings(source, word)):
+    for native, chance in (pair for source in sources for pair in spellings(source, word)):
         pages = indexed.pages.get(native, 0) if indexed else 0
         is_own = lang in held and (len(held) == 1 or frequencies.pages_with(native, lang, context))
         in_pages = frequencies.rate_of_pages(pages, among) * (1 if is_own else _BORROWED)
@@ -201,7 +201,7 @@ def _meant_by(word: str, lang: str, script: str, context: Context) -> Weights[st
 
 
 @lru_cache(maxsize=256)
-def _spellings(source: SoundIndex, typed: str) -> list[tuple[str, float]]:
+def spellings(source: SoundIndex, typed: str) -> list[tuple[str, float]]:
     """Return the likeliest words, each with the probability that it would be typed so."""
     near = list(source.meant_by(typed))[:_CANDIDATES]
     if not spoken(typed).key and len(typed) == 2:  # `aa` has no sound key to look up.

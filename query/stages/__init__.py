@@ -17,6 +17,7 @@ from query.stages import (
     multiwords,
     normalise,
     overriding,
+    pin,
     require,
     retrieve,
     semantic,
@@ -52,5 +53,6 @@ STAGES = (
     Stage("require", "keywords", require.run),
     Stage("formulate", "lexical_query", formulate.run),
     Stage("semantic", "solr_query", semantic.run),
+    Stage("pin", "pinned", pin.run),
     Stage("retrieve", "results", retrieve.run),
 )

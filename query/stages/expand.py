@@ -16,13 +16,13 @@ _LIKELY = 0.5
 
 
 def run(state: State, context: Context) -> ByLanguage[Expansion]:
-    found = {}
+    found: dict[str, tuple[Expansion, ...]] = {}
+    elsewhere: list[tuple[str, Expansion]] = []
     for lang, terms in state.terms.items():
         if pack := context.packs.get(lang):
-            listed = (
-                *_listed(terms, pack, context),
-                *_other_spellings(terms, state, pack, context),
-            )
+            listed = tuple(_listed(terms, pack, context))
+            elsewhere += _in_other_languages(listed, lang, context)
+            listed += tuple(_other_spellings(terms, state, pack, context))
             taken = {(term.stem,) for term in terms} | {e.phrase.stems for e in listed}
             if lang == state.lang and not is_sentence(state, context):
                 listed += tuple(_everyday(terms, taken, state, pack, context))
@@ -30,15 +30,36 @@ def run(state: State, context: Context) -> ByLanguage[Expansion]:
                 *listed,
                 *_of_meanings(state.meanings.get(lang, ()), taken, pack, context),
             )
+    for lang, expansion in elsewhere:
+        if expansion not in found.get(lang, ()):
+            found[lang] = (*found.get(lang, ()), expansion)
     return found
 
 
 def _listed(terms: Sequence[Term], pack: Pack, context: Context) -> Iterator[Expansion]:
-    for entry, matched in context.gazetteer(pack.tag, "synonyms").find(terms):
-        for other in pack.synonyms[entry.text]:
+    for matched, others in context.synonyms(pack.tag).find(terms):
+        for other in others:
             yield Expansion(
                 tuple(t.word.position for t in matched), phrase_of(other, pack, context.analyser)
             )
+
+
+def _in_other_languages(
+    listed: Sequence[Expansion], lang: str, context: Context
+) -> Iterator[tuple[str, Expansion]]:
+    """Look for a synonym that no page has in the query's language in those that do have it."""
+
+    def is_held(phrase: Phrase, tag: str) -> bool:
+        pages = context.vocabularies.stems(tag).pages if tag in context.pages_by_language else {}
+        return bool(phrase.stems) and all(stem in pages for stem in phrase.stems)
+
+    if not (listed and any(pack.has_own_synonyms for pack in context.packs.values())):
+        return
+    for expansion in (found for found in listed if not is_held(found.phrase, lang)):
+        for tag in (tag for tag in context.pages_by_language if tag in context.packs):
+            phrase = phrase_of(expansion.phrase.text, context.packs[tag], context.analyser)
+            if is_held(phrase, tag):
+                yield tag, Expansion(expansion.positions, phrase)
 
 
 def _everyday(

@@ -202,6 +202,7 @@ def _with_identifiers(
             stems,
             Variant(Form.PLAIN, "", tuple(token.plain for token in tokens), stems.pages),
             *_joined("".join(token.text for token in tokens), lang, context),
+            *_shared_synonyms(parts),
         ]
         for other in (o for o in state.languages if o in context.packs):
             if context.packs[other].loose == "accents" and chunk.isascii():
@@ -211,6 +212,13 @@ def _with_identifiers(
             sum(part.idf for part in parts), idf(1, sum(context.pages_by_language.values()))
         )
         yield Keyword(chunk, parts[0].position, chunk, tuple(variants), rarity)
+
+
+def _shared_synonyms(parts: Sequence[Keyword]) -> Iterator[Variant]:
+    """Yield the synonyms of the whole, and none that is for only a part."""
+    for variant in parts[0].variants:
+        if variant.source is Source.SYNONYM and all(variant in part.variants for part in parts):
+            yield variant
 
 
 def _is_identifier(chunk: str, parts: Sequence[str], pack: Pack | None) -> bool:

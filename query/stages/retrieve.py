@@ -16,6 +16,7 @@ from query.results.editions import editions_shown
 from query.results.facets import facet_parameters, with_facets
 from query.results.highlighting import with_texts
 from query.results.missing_words import unmatched_chunks
+from query.results.pinned import with_pinned
 from query.scoring import relaxing
 from query.scoring.filters import chosen_filters
 from query.scoring.reranking import WINDOW, rerank
@@ -36,13 +37,17 @@ def run(state: State, context: Context) -> Results:
     if not results.total and query.may_relax:
         query = replace(query, phrases=())
         results = replace(_ranked(query, state, context), relaxed=True)
+    has_matches = bool(results.total)
+    if state.pinned:
+        filters = [*query.filters, *chosen_filters(request, context)]
+        results = with_pinned(results, query, filters, state, context)
     if query.neighbours:  # Pages that are only near in meaning were counted with the others.
         results = replace(results, with_all_words=None)
     hits = editions_shown(results.hits[request.start :][: request.size], state, context)
     if request.ranking_only:
         return replace(results, hits=tuple(hits))
     hits = with_texts(hits, state, context)
-    chunks = {} if results.with_all_words else query.chunks
+    chunks = {} if results.with_all_words or (results.total and not has_matches) else query.chunks
     unmatched = unmatched_chunks(chunks, hits, _filters(query, request, context), context.core)
     return replace(results, hits=tuple(hits), unmatched=unmatched)
 

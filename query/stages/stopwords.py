@@ -25,7 +25,11 @@ def run(state: State, context: Context) -> ByLanguage[Word]:
         tokens = [(chunk, token) for chunk in chunks for token in found[chunk]][:MAX_WORDS]
         pack = context.packs.get(lang)
         words = list(_words(tokens, pack))
-        empty = {t.text for _, t in tokens if pack and _is_stop_word(t, pack, state)} | surely_empty
+        empty = surely_empty | {
+            t.text
+            for _, t in tokens
+            if pack and pack.is_stop_word(t.text, t.normal, state.parsed.text)
+        }
         if state.languages[lang] >= _SURE:
             surely_empty = empty
         meaningful = [word for word in words if word.text not in empty]
@@ -34,12 +38,6 @@ def run(state: State, context: Context) -> ByLanguage[Word]:
             meaningful = [replace(word, weight=1.0) for word in meaningful or words]
         kept[lang] = tuple(meaningful)
     return kept
-
-
-def _is_stop_word(token: Token, pack: Pack, state: State) -> bool:
-    """IT and WHO are acronyms, unless all of the query is in capitals."""
-    is_acronym = len(token.text) > 1 and token.text.isupper() and not state.parsed.text.isupper()
-    return token.normal in pack.stop_words and token.normal not in pack.negations and not is_acronym
 
 
 def _words(tokens: Sequence[tuple[str, Token]], pack: Pack | None) -> Iterator[Word]:

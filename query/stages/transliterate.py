@@ -29,9 +29,12 @@ def run(state: State, context: Context) -> Parsed:
         return written
     if not (langs := _languages(typed, state, context)):
         return written
+    meant = context.words_with_synonyms(written.text)
+    if not (typed := [word for word in typed if word not in meant]):
+        return written
     best = readings.best_reading(typed, langs, request.ui, context)
     if best.meant:
-        found = (_respelling(word, meant) for word, meant in best.meant.items())
+        found = (_respelling(word, words) for word, words in best.meant.items())
         return replace(respelt(written, found), respelt_lang=best.lang)
     is_unaccented = best.lang in readings.accented_languages(context)
     return replace(written, respelt_lang=best.lang) if is_unaccented else written

@@ -38,6 +38,7 @@ class Result(BaseModel):
     )
     page: int | None = Field(description="In a PDF, the page of the best match. The first is 1.")
     page_url: str | None = Field(description="The address that opens that page: `url#page=7`.")
+    pinned: bool = Field(description="Whether the owner has put it first for this query.")
 
     @classmethod
     def of(cls, hit: Hit) -> Self:
@@ -58,6 +59,7 @@ class Result(BaseModel):
             file_type=(extraction.file_type or None) if extraction else None,
             method=extraction.method if extraction else None,
             page=hit.page,
+            pinned=hit.pinned,
             page_url=f"{hit.url}#page={hit.page}" if hit.url and hit.page else None,
         )
 

@@ -156,9 +156,14 @@ def new_query(searcher: Searcher, text: str, lang: str | None) -> Query:
     """If no language is given, store the one that the pipeline detects now."""
     if lang:
         return Query(text, lang, lang_given=True)
-    context, state = searcher.context(sees_private=True), State(Request(text, sees_private=True))
+    return Query(text, read_query(searcher, Request(text, sees_private=True)).lang)
+
+
+def read_query(searcher: Searcher, request: Request) -> State:
+    """Run the stages up to the one that identifies the language."""
+    context, state = searcher.context(sees_private=request.sees_private), State(request)
     for stage in STAGES:
         output: Any = stage.run(state, context)
         if (state := replace(state, **{stage.writes: output})).languages:
             break
-    return Query(text, state.lang)
+    return state

@@ -80,7 +80,7 @@ def _score_parts(hit: Hit, row: dict[str, Any], boosts: Boosts) -> list[ScorePar
         shares["reranking", name.replace("_", " ")] = in_solr * lift
     # In a relaxed search, the pages with all the words are raised above the best of the others.
     if (raised := hit.score - shares.total()) > _ROUNDING * hit.score:
-        shares["reranking", "all the words"] = raised
+        shares["reranking", "pinned" if hit.pinned else "all the words"] = raised
     return [ScorePart(*part, value) for part, value in shares.best().items() if value]
 
 

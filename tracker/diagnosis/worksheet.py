@@ -237,6 +237,8 @@ def _sense_rows(state: State, context: Context) -> list[SenseRow]:
 
 
 def _summary(stage: str, state: State) -> str:
+    if stage == "pin":
+        return f"Pinned: {', '.join(state.pinned)}" if state.pinned else "No page is pinned."
     if stage == "semantic":
         query = state.solr_query
         if query and query.neighbours:

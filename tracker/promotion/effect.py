@@ -1,7 +1,8 @@
 """What a proposal would do to every judged query of its language."""
 
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -55,10 +56,16 @@ def effect_of(searcher: Searcher, proposal: Proposal) -> Comparison:
         raise AnveshError("That proposal is live already, or its language has no pack.")
     # These apply before a query's language is known, and may change it.
     typed = [r.entry for r in proposal.resources if r.kind in (Kind.READING, Kind.MISSPELLING)]
+    with trial_context(searcher, lang, proposal.resources) as trial:
+        return effect_in(searcher, trial, lang, proposal.resources, typed)
+
+
+@contextmanager
+def trial_context(searcher: Searcher, lang: str, added: Sequence[Resource]) -> Iterator[Context]:
+    """Yield the context that searches would have if these were accepted."""
+    context = searcher.context(sees_private=True)
     with searcher.index.database.read() as connection:
-        queries, gains = judged_queries(connection, lang, typed)
-        folds = judged_folds(connection, gains)
-        resources = [*accepted_resources(connection).get(lang, ()), *proposal.resources]
+        resources = [*accepted_resources(connection).get(lang, ()), *added]
     kept = [
         folder
         for folder in context.packs[lang].folders
@@ -66,11 +73,19 @@ def effect_of(searcher: Searcher, proposal: Proposal) -> Comparison:
     ]
     with tempfile.TemporaryDirectory() as scratch:
         write_pack(Path(scratch, lang), resources)
-        packs = {**context.packs, lang: read_pack([*kept, Path(scratch, lang)])}
-        trial = context.with_packs(packs)
-        restem = partial(_restemmed, lang, proposal.resources)
-        after = search_run(trial, queries, lambda _: {"stem": restem})
-    return compare(queries, gains, search_run(context, queries), after, folds)
+        yield context.with_packs({**context.packs, lang: read_pack([*kept, Path(scratch, lang)])})
+
+
+def effect_in(
+    searcher: Searcher, trial: Context, lang: str, added: Sequence[Resource], words: Sequence[str]
+) -> Comparison:
+    """Compare on the judged queries of the language, and on any others with one of `words`."""
+    with searcher.index.database.read() as connection:
+        queries, gains = judged_queries(connection, lang, words)
+        folds = judged_folds(connection, gains)
+    before = search_run(searcher.context(sees_private=True), queries)
+    after = search_run(trial, queries, lambda _: {"stem": partial(_restemmed, lang, added)})
+    return compare(queries, gains, before, after, folds)
 
 
 def _restemmed(

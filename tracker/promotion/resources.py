@@ -9,6 +9,7 @@ from pydantic import ValidationError
 
 from anvesh.boosts import Boosts
 from anvesh.errors import AnveshError
+from anvesh.languages.lists import SynonymRule, split_entries
 from anvesh.languages.tags import require_tag
 from anvesh.languages.text import clean
 from query import overrides
@@ -32,8 +33,10 @@ class Kind(StrEnum):
     READING = "reading"
     MISSPELLING = "misspelling"
     TRANSLATION = "translation"
+    ONE_WAY_SYNONYM = "one-way synonym"
 
 
+_SYNONYMS = (Kind.SYNONYM, Kind.ONE_WAY_SYNONYM)
 _OVERRIDES = {
     Kind.READING: overrides.READINGS,
     Kind.MISSPELLING: overrides.MISSPELLINGS,
@@ -64,11 +67,11 @@ class Resource:
 
 def checked(resource: Resource) -> Resource:
     kind, entry, value = resource.kind, clean(resource.entry), clean(resource.value)
-    takes_value = kind in (Kind.STEM, Kind.SYNONYM, Kind.BOOST, *_OVERRIDES)
-    if takes_value != bool(value) or (takes_value and resource.removes):
+    takes_value = kind in (Kind.STEM, Kind.BOOST, *_SYNONYMS, *_OVERRIDES)
+    if takes_value != bool(value) or (takes_value and resource.removes and kind not in _SYNONYMS):
         raise AnveshError(
             "A stem, a synonym, a boost, a reading, a misspelling and a translation need a value. "
-            "The others take none, and can be removed."
+            "The others take none. Only those and synonyms can be removed."
         )
     if kind is Kind.BOOST:
         try:
@@ -77,9 +80,20 @@ def checked(resource: Resource) -> Resource:
             raise AnveshError.invalid("Boosts", error) from None
     if kind in _OVERRIDES:
         return _checked_override(kind, entry.lower(), value)
+    if kind in _SYNONYMS:
+        others = split_entries(value)
+        if not 0 < len(others) <= _MOST_ALTERNATIVES or "=>" in entry + value:
+            raise AnveshError(f"Give from 1 to {_MOST_ALTERNATIVES} synonyms, without =>.")
+        _require((entry, *others), is_word=False)
+        return Resource(kind, entry, ", ".join(others), resource.removes)
     is_word = kind in (Kind.STOP_WORD, Kind.LIGHT_WORD, Kind.NEGATION, Kind.STEM)
     _require((entry, value) if takes_value else (entry,), is_word=is_word)
     return Resource(kind, entry, value, resource.removes)
+
+
+def synonym_rule(resource: Resource) -> SynonymRule:
+    is_one_way = resource.kind is Kind.ONE_WAY_SYNONYM
+    return SynonymRule(resource.entry, split_entries(resource.value), is_one_way)
 
 
 def _checked_override(kind: Kind, entry: str, value: str) -> Resource:
@@ -117,7 +131,8 @@ def pack_files(resources: Iterable[Resource]) -> dict[str, str]:
     lines: dict[str, list[str]] = {}
     boosts: dict[str, str] = {}
     for found in resources:
-        listed = f"{'-' if found.removes else ''}{found.entry}"
+        entry = synonym_rule(found) if found.kind in _SYNONYMS else found.entry
+        listed = f"{'-' if found.removes else ''}{entry}"
         if found.kind is Kind.BOOST:
             boosts[found.entry] = f"{found.entry} = {found.value}"
             lines["pack.toml"] = ["[boosts]", *boosts.values()]
@@ -133,7 +148,8 @@ def pack_files(resources: Iterable[Resource]) -> dict[str, str]:
             Kind.STEM: ("overrides.txt", f"{found.value}: {found.entry}"),
             Kind.ENTITY: ("entities.txt", listed),
             Kind.MULTIWORD: ("multiwords.txt", listed),
-            Kind.SYNONYM: ("synonyms.txt", f"{found.entry}, {found.value}"),
+            Kind.SYNONYM: ("synonyms.txt", listed),
+            Kind.ONE_WAY_SYNONYM: ("synonyms.txt", listed),
         }[found.kind]
         lines.setdefault(name, []).append(line)
     notice = "# Written from the accepted proposals. Edits here are lost."

@@ -127,13 +127,14 @@ def _candidates(state: State, context: Context) -> _Candidates:
         np.column_stack([added[name] for name in NAMES]),
         np.column_stack([column([lifts[hit.id].get(name, 0) for hit in hits]) for name in NAMES]),
         column([page.get("times", 1) for page in pages]),
-        column([not _is_raised(*pair) for pair in zip(hits, unlifted, strict=True)], empty=2),
+        column([_tier(*pair) for pair in zip(hits, unlifted, strict=True)], empty=2),
     )
 
 
-def _is_raised(hit: Hit, unlifted: Hit) -> bool:
-    """Whether a relaxed search put it first for having all the words."""
-    return hit.score > 1.001 * unlifted.score * (1 + sum(hit.lifts.values()))
+def _tier(hit: Hit, unlifted: Hit) -> int:
+    """Pinned pages come first, then those that a relaxed search raised for having all the words."""
+    is_raised = hit.score > 1.001 * unlifted.score * (1 + sum(hit.lifts.values()))
+    return -1 if hit.pinned else 0 if is_raised else 1
 
 
 def _unit_lifts(hits: Sequence[Hit], state: State, context: Context) -> dict[str, dict[str, float]]:

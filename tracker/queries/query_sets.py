@@ -14,6 +14,8 @@ from tracker.tables import queries, set_members
 
 MAX_SET_QUERIES = 5000
 MAX_NAME_CHARACTERS = 80
+# The set that one click adds a query to.
+DEFAULT_SET = "Readers' queries"
 
 
 @dataclass(frozen=True, slots=True)

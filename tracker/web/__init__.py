@@ -1,7 +1,7 @@
 """The tracker's pages and its API. Both are thin: they call the same functions.
 
-Logged-in users' requests to `/tracker` and `/api/tracker` enter; HTML, JSON and exported files
-leave.
+Logged-in users' requests to `/tracker`, `/pins`, `/synonyms` and their API enter; HTML, JSON and
+exported files leave.
 """
 
 from pathlib import Path
@@ -10,7 +10,16 @@ from fastapi import APIRouter
 
 from anvesh.web.errors import PROBLEMS, REFUSALS
 from query.searcher import Searcher
-from tracker.web import proposal_api, proposal_pages, query_api, query_pages, set_api, set_pages
+from tracker.web import (
+    pin_routes,
+    proposal_api,
+    proposal_pages,
+    query_api,
+    query_pages,
+    set_api,
+    set_pages,
+    synonym_pages,
+)
 from tracker.web.layout import tracker_layout
 
 STATIC = Path(__file__).parents[1] / "static"
@@ -30,4 +39,7 @@ def tracker_routes(searcher: Searcher) -> APIRouter:
         router.include_router(
             pages.routes(searcher, layout), prefix="/tracker", include_in_schema=False
         )
+    router.include_router(pin_routes.api_routes(searcher))
+    router.include_router(pin_routes.page_routes(searcher, layout))
+    router.include_router(synonym_pages.routes(searcher, layout))
     return router

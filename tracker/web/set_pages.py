@@ -1,13 +1,18 @@
 """The tracker's front page, the reports, and the page for query sets and runs."""
 
 from typing import Annotated
+from urllib.parse import urlencode
 
 from fastapi import APIRouter, Form, Request, Response
 
 from anvesh.accounts.gate import Administrator, Assessor, Member
+from anvesh.languages.tags import UNDETERMINED
 from anvesh.web.fields import FormText, Text
 from anvesh.web.layout import Layout, redirect
+from anvesh.web.logins import LOCAL_PATH
+from query.request import optional_tag
 from query.searcher import Searcher
+from tracker.corrections.assessment import new_query
 from tracker.judging.judgements import recently_judged
 from tracker.queries import query_sets
 from tracker.reports import runs
@@ -69,6 +74,26 @@ def routes(searcher: Searcher, layout: Layout) -> APIRouter:
         http: Request, user: Assessor, sent: Annotated[ImportRequest, Form()]
     ) -> Response:
         return redirect(http, "/tracker/sets", sent.run(searcher, user))
+
+    @router.post("/sets/add-query")
+    def add_query(
+        http: Request,
+        _: Assessor,
+        q: FormText,
+        lang: FormText = "",
+        set_name: Annotated[Text, Form(alias="set")] = "",
+        onward: Annotated[str, Form(alias="next")] = "",
+    ) -> Response:
+        name = query_sets.checked_name(set_name or query_sets.DEFAULT_SET)
+        query = new_query(searcher, query_sets.query_text(q), None)
+        # If it is the detected language, it is not stated: readers do not state it either.
+        if (tag := optional_tag(lang)) not in (None, query.lang, UNDETERMINED):
+            query = new_query(searcher, query.text, tag)
+        with database.write() as connection:
+            query_sets.add_texts_to_set(connection, name, [query])
+        if not LOCAL_PATH.fullmatch(onward):
+            onward = f"/tracker?{urlencode({'set': name})}"
+        return redirect(http, onward, f"The query is in the set “{name}”, ready to be judged.")
 
     @router.post("/sets/delete")
     def delete_set(http: Request, _: Administrator, name: FormText) -> Response:

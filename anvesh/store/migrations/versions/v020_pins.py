@@ -1,4 +1,4 @@
-"""Pinned pages, and the numbers that tell every process of a change to pins or to packs."""
+"""Pinned pages, and the count that tells every process of a change to them."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -12,7 +12,8 @@ def upgrade() -> None:
         "pins",
         sa.Column("key", sa.String(32), primary_key=True),
         sa.Column("query", sa.Text, nullable=False),
-        sa.Column("lang", sa.String(8)),
+        sa.Column("read_as", sa.Text, nullable=False),
+        sa.Column("lang", sa.String(8), nullable=False),
         sa.Column("document", sa.Text, nullable=False),
         sa.Column("pinned_by", sa.String(64), nullable=False),
         sa.Column("pinned_at", sa.Double, nullable=False),
