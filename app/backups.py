@@ -20,7 +20,7 @@ from anvesh.files.lines import read_lines, read_toml
 from anvesh.progress import say
 from anvesh.store.copying import copy_tables
 from anvesh.store.database import FILE_NAME, Database
-from anvesh.store.home import SETTINGS_FILE, Home
+from anvesh.store.home import LOGO_FILES, SETTINGS_FILE, Home
 from crawler.sites.logins import login_obstacles
 from crawler.tables import sites
 from indexer.tables import index_entries
@@ -29,7 +29,7 @@ for _part in ("anvesh.accounts", "anvesh.wordnet.storage", "query", "tracker"):
     import_module(f"{_part}.tables")
 
 # These and the database are all the state that cannot be regenerated, but for the logins' secrets.
-_BACKED_UP_PATHS = ("languages", "wordnet", "semantic.on")
+_BACKED_UP_PATHS = ("languages", "wordnet", "semantic.on", *LOGO_FILES)
 # A restored home must not connect to the old one's servers, and a backup omits their credentials.
 _MACHINE_SETTINGS = re.compile(
     r"(?i)database_url|solr_(url|nodes|alias|user|password)|embeddings_key|java|cache_dir"

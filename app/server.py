@@ -9,8 +9,10 @@ from fastapi.staticfiles import StaticFiles
 from anvesh import __version__
 from anvesh.accounts.gate import Gate
 from anvesh.accounts.roles import Role
+from anvesh.messages import N_
 from anvesh.web.account import account_routes, user_routes
 from anvesh.web.body_limit import BodyLimit
+from anvesh.web.branding import brand_routes, read_brand
 from anvesh.web.cors import CrossOriginReads
 from anvesh.web.errors import handle_errors
 from anvesh.web.guards import SecurityHeaders, SharedRateLimit
@@ -20,6 +22,7 @@ from anvesh.web.layout import STATIC, MenuItem
 from anvesh.web.locales import Locales
 from anvesh.web.logins import login_routes
 from anvesh.web.private_search import PrivateSearch
+from anvesh.web.switcher import switcher_routes
 from anvesh.web.token_buckets import TokenBuckets
 from anvesh.wordnet.web import wordnet_routes
 from app.monitoring import monitor
@@ -37,7 +40,7 @@ from tracker import web as tracker
 from tracker.word_usage import IndexUsage
 
 _MENU = (
-    MenuItem("Search", "/"),
+    MenuItem(N_("Search"), "/"),
     MenuItem("Tracker", "/tracker"),
     MenuItem("Reports", "/tracker/reports"),
     MenuItem("Proposals", "/tracker/proposals"),
@@ -59,6 +62,7 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
     gate = app.state.gate = Gate(searcher.index.home, searcher.index.database)
     app.state.menu, app.state.locales = _MENU, Locales(lambda: searcher.packs)
     settings = app.state.settings = searcher.index.home.settings
+    brand = app.state.brand = read_brand(searcher.index.home)
     app.add_middleware(BodyLimit)
     if settings.private_search:
         app.add_middleware(PrivateSearch, gate)
@@ -85,6 +89,8 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
     for part in (widget_routes, embed_routes, opensearch_routes):
         app.include_router(part(searcher))
     app.include_router(keyboard_routes(lambda: searcher.packs))
+    app.include_router(switcher_routes())
+    app.include_router(brand_routes(brand))
     app.mount("/static", StaticFiles(directory=STATIC))
     app.mount("/tracker/static", StaticFiles(directory=tracker.STATIC))
 

@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from anvesh.errors import AnveshError
 from anvesh.languages.tags import require_tag
+from anvesh.messages import N_
 from anvesh.paths import normal_path
 from indexer.document_types import TYPES, is_known_type, normal_type
 
@@ -54,10 +55,16 @@ class Request:
         if not 1 <= self.size <= MAX_PAGE_SIZE:
             raise AnveshError(f"Ask for between 1 and {MAX_PAGE_SIZE:,} results at a time.")
         if not 1 <= self.page <= MAX_RANK // self.size:
-            raise AnveshError(f"Pages count from 1, and end at the {MAX_RANK:,}th result.")
+            raise AnveshError(
+                N_("Pages count from 1, and end at the %(last)sth result.", last=MAX_RANK)
+            )
         if self.since and self.until and self.since > self.until:
             raise AnveshError(
-                f"The dates are the wrong way round: {self.since} is after {self.until}."
+                N_(
+                    "The dates are the wrong way round: %(since)s is after %(until)s.",
+                    since=self.since,
+                    until=self.until,
+                )
             )
         if len(self.to) > MAX_LANGUAGES:
             raise AnveshError(f"Name at most {MAX_LANGUAGES} languages.")
@@ -79,8 +86,11 @@ def optional_day(written: str) -> date | None:
         return date.fromisoformat(written) if written else None
     except ValueError:
         raise AnveshError(
-            f'"{written[:40]}" is not a day. Write it as 2026-03-31, '
-            f"or as one of {', '.join(PERIOD_DAYS)}."
+            N_(
+                '"%(text)s" is not a day. Write it as 2026-03-31, or as one of %(periods)s.',
+                text=written[:40],
+                periods=", ".join(PERIOD_DAYS),
+            )
         ) from None
 
 

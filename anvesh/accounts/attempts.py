@@ -7,6 +7,7 @@ import sqlalchemy as sa
 from anvesh.accounts.tables import login_attempts
 from anvesh.accounts.users import has_password, user_name
 from anvesh.errors import AnveshError, TooManyError
+from anvesh.messages import N_
 from anvesh.store.database import Database
 
 WINDOW_SECONDS = 15 * 60
@@ -29,11 +30,14 @@ def check_password(database: Database, name: str, password: str, client: str) ->
         ):
             if (connection.scalar(sa.select(sa.func.count()).where(which)) or 0) >= limit:
                 raise TooManyError(
-                    f"Too many wrong passwords. Try again in {WINDOW_SECONDS // 60} minutes."
+                    N_(
+                        "Too many wrong passwords. Try again in %(minutes)s minutes.",
+                        minutes=WINDOW_SECONDS // 60,
+                    )
                 )
         connection.execute(login_attempts.insert().values(name=name, client=client, made_at=now))
     with database.read() as connection:
         if not has_password(connection, name, password):
-            raise AnveshError("The name or the password is wrong.")
+            raise AnveshError(N_("The name or the password is wrong."))
     with database.write() as connection:
         connection.execute(login_attempts.delete().where(same_name, same_client))

@@ -12,9 +12,11 @@ from fastapi.security import HTTPBearer
 from anvesh.accounts.credentials import LIFETIME_SECONDS, Kind, digest_of, holder_of, issue, revoke
 from anvesh.accounts.roles import Role
 from anvesh.accounts.users import User
+from anvesh.messages import N_
 from anvesh.store.database import Database, key_of
 from anvesh.store.home import Home
 
+_READERS_ONLY = N_("Your role is reader, which is for searching only.")
 _bearer = HTTPBearer(auto_error=False, description="From the account page, or `anvesh user token`.")
 
 
@@ -72,7 +74,7 @@ def refuse_other_sites(http: Request) -> None:
     else:
         is_foreign = origin is not None and origin.partition("://")[2] != http.headers.get("Host")
     if is_foreign:
-        raise HTTPException(403, "That form was sent from another site.")
+        raise HTTPException(403, N_("That form was sent from another site."))
 
 
 def login_needed() -> HTTPException:
@@ -87,8 +89,12 @@ def _requiring(
         if visitor is None:
             raise login_needed()
         if not (admits_readers or visitor.user.is_member):
-            use = "searching" if visitor.user.role is Role.READER else "publishing"
-            raise HTTPException(403, f"Your role is {visitor.user.role}, which is for {use} only.")
+            raise HTTPException(
+                403,
+                _READERS_ONLY
+                if visitor.user.role is Role.READER
+                else f"Your role is {visitor.user.role}, which is for publishing only.",
+            )
         if role and not visitor.user.acts_as(role):
             raise HTTPException(
                 403,
@@ -98,7 +104,7 @@ def _requiring(
             sent = http.headers.get("X-CSRF-Token") or (await http.form()).get("csrf")
             if not hmac.compare_digest(digest_of(str(sent)), digest_of(visitor.csrf)):
                 raise HTTPException(
-                    403, "That form has lapsed. Go back, reload the page, and try again."
+                    403, N_("That form has lapsed. Go back, reload the page, and try again.")
                 )
         return visitor.user
 

@@ -8,6 +8,7 @@ from babel.core import get_global
 
 from anvesh.errors import AnveshError
 from anvesh.languages.packs import Packs
+from anvesh.messages import N_
 
 UNDETERMINED = "und"
 
@@ -31,7 +32,9 @@ def require_tag(written: str) -> str:
     """Like `primary_tag`, but raise an error for the user if no language is named."""
     tag = primary_tag(written)
     if tag is None:
-        raise AnveshError(f'"{written[:40]}" is not a language. Use a tag such as mr, ta or kok.')
+        raise AnveshError(
+            N_('"%(text)s" is not a language. Use a tag such as mr, ta or kok.', text=written[:40])
+        )
     return tag
 
 

@@ -18,6 +18,7 @@ from anvesh.languages.packs import Packs, load_packs
 from anvesh.store.settings import Settings, read_settings
 
 SETTINGS_FILE = "anvesh.toml"
+LOGO_FILES = ("logo.svg", "logo.png", "logo.webp", "logo.jpg", "logo.jpeg")
 
 _OWN_ENTRIES = (
     "anvesh.*",

@@ -86,6 +86,9 @@ class Settings(BaseSettings):
     site_name: Annotated[
         str, _matching(r"(?=.*\S)[^\x00-\x1f]{1,80}", "one line of up to 80 characters")
     ] = "Anvesh"
+    accent_colour: Annotated[
+        str, _matching(r"(#([0-9a-fA-F]{3}){1,2})?", 'a colour such as "#b3261e"')
+    ] = ""
 
     host: str = "127.0.0.1"
     port: int | None = Field(None, ge=0, le=65535)

@@ -1,6 +1,5 @@
 """Answers a failed request: JSON under /api, and a plain page elsewhere."""
 
-from http import HTTPStatus
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
@@ -10,7 +9,8 @@ from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from anvesh.errors import AnveshError, RebuildingError, TooManyError, UnavailableError
-from anvesh.web.layout import Layout, login_path, path_of, redirect
+from anvesh.messages import N_, Filled
+from anvesh.web.layout import ReadersLayout, login_path, path_of, redirect
 
 
 class Problem(BaseModel):
@@ -28,16 +28,17 @@ REFUSALS: dict[int | str, dict[str, Any]] = {
 }
 
 _HEADINGS = {
-    403: "Not allowed",
-    404: "Not found",
-    422: "That cannot be done",
-    503: "Search is unavailable",
+    403: N_("Not allowed"),
+    404: N_("Not found"),
+    422: N_("That cannot be done"),
+    429: N_("Too many requests"),
+    503: N_("Search is unavailable"),
 }
-_ADVICE = {"Not Found": "There is no page at this address."}
+_ADVICE = {"Not Found": N_("There is no page at this address.")}
 
 
 def handle_errors(app: FastAPI) -> None:
-    layout = Layout()
+    layout = ReadersLayout()
 
     def answer(http: Request, error: Exception) -> Response:
         status, detail = status_of(error), _detail(error)
@@ -51,7 +52,7 @@ def handle_errors(app: FastAPI) -> None:
                 http,
                 "error.html",
                 status,
-                heading=_HEADINGS.get(status, HTTPStatus(status).phrase),
+                heading=_HEADINGS.get(status, _HEADINGS[422]),
                 detail=_ADVICE.get(detail, detail),
                 back=came_from if came_from.startswith(str(http.base_url)) else "",
             )
@@ -75,7 +76,12 @@ def status_of(error: Exception | None) -> int:
 def _detail(error: Exception) -> str:
     if isinstance(error, UnavailableError) and not isinstance(error, RebuildingError):
         # Its message names internal hosts.
-        return "The index is not answering. Please try again in a minute."
+        return N_("The index is not answering. Please try again in a minute.")
     if isinstance(error, RequestValidationError):
         return "; ".join(f"{fault['loc'][-1]}: {fault['msg']}" for fault in error.errors())
-    return error.detail if isinstance(error, HTTPException) else str(error)
+    return error.detail if isinstance(error, HTTPException) else wording(error)
+
+
+def wording(error: Exception) -> str:
+    """Unlike `str`, it keeps what is needed to translate the message."""
+    return error.args[0] if error.args and isinstance(error.args[0], Filled) else str(error)

@@ -5,10 +5,13 @@ import math
 from collections.abc import Sequence
 from contextlib import suppress
 
-from starlette.responses import JSONResponse
+from fastapi import Request
+from starlette.responses import JSONResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from anvesh.messages import N_
 from anvesh.store.settings import Network
+from anvesh.web.layout import StrangersLayout, path_of
 from anvesh.web.token_buckets import TokenBuckets
 
 # A key in the scope of a request that Anvesh makes to itself. No limit or metric counts it.
@@ -24,6 +27,7 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "Cross-Origin-Opener-Policy": "same-origin",
 }
+_LAYOUT = StrangersLayout()
 _ENCODED = [(name.lower().encode(), value.encode()) for name, value in _HEADERS.items()]
 
 
@@ -64,10 +68,8 @@ class RateLimit:
             and not is_within(scope, self._trusted)
         )
         if is_limited and (seconds := self._buckets.spend(_client(scope), self._a_minute)) > 0:
-            detail = f"Too many requests: the limit is {self._a_minute:,} a minute."
-            refusal = JSONResponse(
-                {"detail": detail}, 429, {"Retry-After": str(math.ceil(seconds))}
-            )
+            refusal = _refusal(Request(scope), self._a_minute)
+            refusal.headers["Retry-After"] = str(math.ceil(seconds))
             await refusal(scope, receive, send)
         else:
             await self._app(scope, receive, send)
@@ -80,6 +82,15 @@ class SharedRateLimit(RateLimit):
         self, app: ASGIApp, a_minute: int, trusted: Sequence[Network], buckets: TokenBuckets
     ) -> None:
         self._app, self._a_minute, self._trusted, self._buckets = app, a_minute, trusted, buckets
+
+
+def _refusal(http: Request, a_minute: int) -> Response:
+    detail = N_("Too many requests: the limit is %(limit)s a minute.", limit=a_minute)
+    if "text/html" not in http.headers.get("Accept", "") or path_of(http).startswith("/api/"):
+        return JSONResponse({"detail": detail}, 429)
+    return _LAYOUT.render(
+        http, "error.html", 429, heading=N_("Too many requests"), detail=detail, back=""
+    )
 
 
 def _host(scope: Scope) -> str:

@@ -1,5 +1,6 @@
 """Renders a part's templates inside the layout that all pages share."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote, unquote, urlencode
@@ -9,18 +10,19 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from anvesh import times
-from anvesh.accounts.gate import gate_of
+from anvesh.accounts.gate import Visitor, gate_of
 from anvesh.accounts.roles import Role
 from anvesh.addresses import readable_url
 from anvesh.languages.scripts import direction
 from anvesh.languages.text import shorten
 from anvesh.web import translating
-from anvesh.web.locales import SOURCE_LANGUAGE, locale_of, locales_of
+from anvesh.web.locales import SOURCE_LANGUAGE, locale_of, locales_of, ui_of
 
 STATIC = Path(__file__).with_name("static")
 
 # The cookie for a flash message across a redirect. In the URL, anyone could forge it.
 _NOTICE_COOKIE = "anvesh-notice"
+_LOCAL_PATH = re.compile(r"/(?![/\\])[!-~]*")
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,18 +65,22 @@ class Layout:
     def render(
         self, http: Request, template: str, status: int = 200, **values: object
     ) -> HTMLResponse:
-        visitor, notice = gate_of(http).visitor(http), unquote(http.cookies.get(_NOTICE_COOKIE, ""))
-        menu, here = http.app.state.menu, f"{path_of(http)}/"
+        visitor, notice = self._visitor(http), unquote(http.cookies.get(_NOTICE_COOKIE, ""))
+        state, path = http.app.state, path_of(http)
         locale = locale_of(http) if self.is_translated else locales_of(http)[SOURCE_LANGUAGE]
+        sections = (item.path for item in state.menu if f"{path}/".startswith(f"{item.path}/"))
         with translating.speaking(locale):
             page = self._templates.get_template(template).render(
                 locale=locale,
-                site_name=http.app.state.settings.site_name,
+                switcher=self.is_translated and state.locales.switcher(),
+                ui_query=_ui_query(http),
+                site_name=state.settings.site_name,
+                brand=state.brand,
                 root=root_of(http),
-                menu=menu,
-                section=max(
-                    (item.path for item in menu if here.startswith(f"{item.path}/")), default=""
-                ),
+                own_path=path,
+                own_address=_here(http) if http.method == "GET" or path == "/login" else "",
+                menu=state.menu,
+                section=max(sections, default=""),
                 user=visitor and visitor.user,
                 csrf=visitor and visitor.csrf,
                 login_path=login_path(http),
@@ -91,11 +97,21 @@ class Layout:
             response.delete_cookie(_NOTICE_COOKIE)
         return response
 
+    def _visitor(self, http: Request) -> Visitor | None:
+        return gate_of(http).visitor(http)
+
 
 class ReadersLayout(Layout):
     """Pages in the reader's language. Operators' pages are in English."""
 
     is_translated = True
+
+
+class StrangersLayout(ReadersLayout):
+    """For refusals that must be cheap: it looks nobody up."""
+
+    def _visitor(self, http: Request) -> None:
+        return None
 
 
 def redirect(http: Request, path: str, notice: str = "") -> RedirectResponse:
@@ -108,8 +124,22 @@ def redirect(http: Request, path: str, notice: str = "") -> RedirectResponse:
 
 def login_path(http: Request) -> str:
     """Return the path of a login that leads back to this page, with its query."""
-    here = f"{quote(path_of(http))}?{http.url.query}".removesuffix("?")
-    return f"/login?{urlencode({'next': here if http.method == 'GET' else ''})}"
+    onward = urlencode({"next": _here(http) if http.method == "GET" else ""})
+    return f"/login?{onward}{_ui_query(http).replace('?', '&')}"
+
+
+def is_local_path(written: str) -> bool:
+    """Tell a path of ours from an address such as //example.org."""
+    return bool(_LOCAL_PATH.fullmatch(written))
+
+
+def _here(http: Request) -> str:
+    return f"{quote(path_of(http))}?{http.url.query}".removesuffix("?")
+
+
+def _ui_query(http: Request) -> str:
+    """A language that is named in the address stays in the page's links."""
+    return f"?ui={ui_of(http)}" if "ui" in http.query_params else ""
 
 
 def root_of(http: Request) -> str:

@@ -10,6 +10,7 @@ import babel
 from babel.dates import format_date
 from babel.numbers import format_decimal
 from fastapi import Request
+from markupsafe import Markup
 
 from anvesh import times
 from anvesh.languages import catalogues
@@ -17,12 +18,14 @@ from anvesh.languages.pack import Pack
 from anvesh.languages.packs import Packs
 from anvesh.languages.scripts import direction
 from anvesh.languages.tags import primary_tag
+from anvesh.messages import Filled
 
 # It holds only the tag that the reader chose in the switcher, until the browser is closed.
 LANGUAGE_COOKIE = "anvesh-ui"
 SOURCE_LANGUAGE = "en"
 
 _MOST_ACCEPTED = 20
+_BUTTON = Markup('<button name="ui" value="{0}" lang="{0}" dir="auto">{1}</button>')
 
 log = logging.getLogger(__name__)
 
@@ -41,6 +44,13 @@ class Locale:
             log.error("%s It is left out.", fault)
         return found
 
+    def said(self, english: str) -> str:
+        """Translate what `N_` marked. Anything else stays as it is."""
+        if not isinstance(english, Filled):
+            return self.catalogue.gettext(english)
+        values = {k: self.number(v) if type(v) is int else v for k, v in english.values.items()}
+        return catalogues.fill(self.catalogue.gettext(english.message), values)
+
     def number(self, value: int) -> str:
         return f"{value:,}" if self.tag == SOURCE_LANGUAGE else _number(value, self.tag)
 
@@ -53,7 +63,7 @@ class Locales:
 
     def __init__(self, packs: Callable[[], Packs]) -> None:
         self._packs = packs
-        self._known: tuple[Packs, dict[str, Locale]] = {}, {}
+        self._known: tuple[Packs, dict[str, Locale], Markup] = {}, {}, Markup()
 
     def offered(self) -> dict[str, Locale]:
         if (packs := self._packs()) is not self._known[0]:
@@ -62,8 +72,14 @@ class Locales:
                 for tag, pack in packs.items()
                 if tag == SOURCE_LANGUAGE or pack.files(catalogues.FILE_NAME)
             }
-            self._known = packs, locales
+            buttons = (_BUTTON.format(tag, locale.name) for tag, locale in locales.items())
+            self._known = packs, locales, Markup().join(buttons)
         return self._known[1]
+
+    def switcher(self) -> Markup:
+        """Return a button for each language. They are the same on every page."""
+        self.offered()
+        return self._known[2]
 
 
 def locales_of(http: Request) -> dict[str, Locale]:

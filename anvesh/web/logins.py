@@ -1,6 +1,5 @@
 """The pages for logging in and out, and for making the first administrator."""
 
-import re
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Form, Query, Request, Response
@@ -10,31 +9,30 @@ from anvesh.accounts.attempts import check_password
 from anvesh.accounts.gate import Gate, SignedIn, refuse_other_sites
 from anvesh.accounts.users import has_administrator, require_user
 from anvesh.errors import AnveshError
-from anvesh.web.errors import status_of
-from anvesh.web.layout import Layout, redirect
+from anvesh.web.errors import status_of, wording
+from anvesh.web.layout import Layout, ReadersLayout, is_local_path, redirect
 
 Typed = Annotated[str, Form()]
 
 FIRST_PAGE = "/tracker"
 
-# A path of ours, and not an address such as //example.org.
-LOCAL_PATH = re.compile(r"/(?![/\\])[!-~]*")
-
 
 def login_routes(gate: Gate) -> APIRouter:
-    router, layout, ours = (
-        APIRouter(include_in_schema=False),
-        Layout(),
-        [Depends(refuse_other_sites)],
-    )
+    router, ours = APIRouter(include_in_schema=False), [Depends(refuse_other_sites)]
+    layout, for_readers = Layout(), ReadersLayout()
 
     def login_page(
         http: Request, onward: str, name: str = "", problem: AnveshError | None = None
     ) -> Response:
         with gate.database.read() as connection:
             is_set_up = has_administrator(connection)
-        values = {"onward": onward, "name": name, "problem": problem, "is_set_up": is_set_up}
-        return layout.render(http, "accounts/login.html", status_of(problem), **values)
+        values = {
+            "onward": onward,
+            "name": name,
+            "problem": problem and wording(problem),
+            "is_set_up": is_set_up,
+        }
+        return for_readers.render(http, "accounts/login.html", status_of(problem), **values)
 
     @router.get("/login")
     def show_login(http: Request, onward: Annotated[str, Query(alias="next")] = "") -> Response:
@@ -50,7 +48,7 @@ def login_routes(gate: Gate) -> APIRouter:
             return login_page(http, onward, name, problem)
         with gate.database.read() as connection:
             user = require_user(connection, name)
-        if not LOCAL_PATH.fullmatch(onward):
+        if not is_local_path(onward):
             onward = FIRST_PAGE if user.is_member else "/"
         return gate.let_in(user.name, http, redirect(http, onward))
 

@@ -12,7 +12,7 @@ from anvesh.accounts.gate import Gate, login_needed
 from anvesh.web.guards import UNCOUNTED
 from anvesh.web.layout import login_path, path_of, redirect
 
-_OPEN_PATHS, _OPEN_FOLDER = ("/login", "/setup", "/healthz"), "/static/"
+_OPEN_PATHS, _OPEN_FOLDER = ("/login", "/language", "/setup", "/healthz"), "/static/"
 
 
 class PrivateSearch:

@@ -95,6 +95,34 @@ def learn(
     say(f"Wrote {path}. Crawl or add the pages again to have them tagged anew.")
 
 
+@commands.command()
+def translate(context: typer.Context, lang: Lang) -> None:
+    """Write a file in which to correct readers' pages in a language, or check the one there is."""
+    from anvesh.languages.catalogues import FILE_NAME, read_catalogue
+    from app.messages import english_of, source_messages, untranslated, worksheet
+
+    home = home_of(context)
+    pack = _pack(home, lang)
+    path = home.languages / pack.tag / FILE_NAME
+    catalogue = read_catalogue(pack.files(FILE_NAME), pack.tag)
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(worksheet(pack.tag, catalogue))
+        say(f"Wrote {path}. Fill in what you want to change, and run this again to check it.")
+        return
+    messages = source_messages()
+    known = {(message.context, english_of(message)) for message in messages}
+    unknown = [
+        f'{path}: no page says "{english[:60]}". Copy the msgid exactly, or remove it.'
+        for kind, english in read_catalogue([path], pack.tag).translations
+        if (kind, english) not in known
+    ]
+    if faults := [*catalogue.faults, *unknown]:
+        raise AnveshError("\n".join(faults))
+    translated = len(messages) - len(untranslated(messages, catalogue))
+    say(f"{path} has no faults. {translated} of {len(messages)} messages are translated.")
+
+
 def _pack(home: Home, written: str) -> Pack:
     tag, packs = require_tag(written), home.packs()
     if tag not in packs:

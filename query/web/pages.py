@@ -11,10 +11,11 @@ from fastapi import APIRouter, HTTPException, Query
 from fastapi.responses import HTMLResponse
 
 from anvesh.addresses import canonical_url, readable_url, with_route
-from anvesh.languages.tags import native_name
+from anvesh.languages.tags import UNDETERMINED, native_name
 from anvesh.messages import N_
 from anvesh.paths import trail_of
 from anvesh.web.layout import ReadersLayout
+from anvesh.web.locales import locale_of, ui_of
 from indexer.extraction.page import Method
 from query.request import MAX_CHARACTERS, MAX_RANK, PERIOD_DAYS, Order, Request, optional_day
 from query.searcher import Searcher
@@ -45,7 +46,6 @@ def page_routes(searcher: Searcher) -> APIRouter:
     layout = ReadersLayout(
         "query",
         link=link_to,
-        source=source_of,
         choices=choices_of,
         caveats=_CAVEATS,
         trail=trail_of,
@@ -54,8 +54,14 @@ def page_routes(searcher: Searcher) -> APIRouter:
     def show(
         http: fastapi.Request, template: str, request: Request, **values: object
     ) -> HTMLResponse:
-        name = partial(native_name, packs=searcher.packs)
-        page = layout.render(http, template, 200, language_name=name, request=request, **values)
+        def name(tag: str) -> str:
+            is_known = tag != UNDETERMINED
+            return (
+                native_name(tag, searcher.packs) if is_known else locale_of(http).said(N_("Other"))
+            )
+
+        values |= {"language_name": name, "source": partial(source_of, ui=request.ui)}
+        page = layout.render(http, template, 200, request=request, **values)
         page.headers.update(cache_headers(sees_private=request.sees_private))
         return page
 
@@ -94,8 +100,12 @@ def page_routes(searcher: Searcher) -> APIRouter:
             raise HTTPException(
                 404, N_("That document is not in the index. It may have been removed.")
             )
+        ui = ui_of(http) if "ui" in http.query_params else None
         return show(
-            http, "document.html", request=Request("", sees_private=signed_in), document=found
+            http,
+            "document.html",
+            request=Request("", ui=ui, sees_private=signed_in),
+            document=found,
         )
 
     return router
@@ -135,7 +145,9 @@ def link_to(request: Request, **changes: object) -> str:
     return "?" + urlencode({name: value for name, value in (values | changes).items() if value})
 
 
-def source_of(document_id: str, url: str | None, page: int | None = None) -> Source:
+def source_of(
+    document_id: str, url: str | None, page: int | None = None, ui: str | None = None
+) -> Source:
     """Only web addresses become links. Anything else leads to the stored text."""
     fragment = f"#page={page}" if page else ""
     if web := canonical_url(url or ""):
@@ -146,4 +158,8 @@ def source_of(document_id: str, url: str | None, page: int | None = None) -> Sou
     label = readable_url(document_id)
     if label.startswith("file:"):
         label = label.rpartition("/")[2]
-    return Source("document?" + urlencode({"id": document_id}) + fragment, label, False)
+    return Source(
+        "document?" + urlencode({"id": document_id} | ({"ui": ui} if ui else {})) + fragment,
+        label,
+        False,
+    )

@@ -49,7 +49,7 @@ PROBES = (
     *("झुंब", "झुंबरखना", "jhumbarkhana", "नदी", "ரகசி", "https://open.example/hi/river"),
 )
 OWN_ACCOUNT = re.compile(r"/account(/.*)?|/logout")
-OPEN_IN_A_PRIVATE_SEARCH = re.compile(r"/login|/setup|/healthz|/static/.*")
+OPEN_IN_A_PRIVATE_SEARCH = re.compile(r"/login|/language|/setup|/healthz|/static/.*")
 
 
 class Visitor:
@@ -161,7 +161,7 @@ def test_a_reader_finds_private_pages_and_reaches_nothing_more(web):
     page = web.session("ravi").get(web.url, params={"q": "zorblatt"}).text
     assert SECRET in page
     assert set(re.findall(r'(?:href|action)="(/[a-z]*)', page)) <= {
-        *("/", "/static", "/account", "/logout", "/document", "/opensearch")
+        *("/", "/static", "/account", "/logout", "/document", "/opensearch", "/language")
     }
 
 

@@ -8,8 +8,7 @@ from fastapi import APIRouter, Form, Request, Response
 from anvesh.accounts.gate import Administrator, Assessor, Member
 from anvesh.languages.tags import UNDETERMINED
 from anvesh.web.fields import FormText, Text
-from anvesh.web.layout import Layout, redirect
-from anvesh.web.logins import LOCAL_PATH
+from anvesh.web.layout import Layout, is_local_path, redirect
 from query.request import optional_tag
 from query.searcher import Searcher
 from tracker.corrections.assessment import new_query
@@ -91,7 +90,7 @@ def routes(searcher: Searcher, layout: Layout) -> APIRouter:
             query = new_query(searcher, query.text, tag)
         with database.write() as connection:
             query_sets.add_texts_to_set(connection, name, [query])
-        if not LOCAL_PATH.fullmatch(onward):
+        if not is_local_path(onward):
             onward = f"/tracker?{urlencode({'set': name})}"
         return redirect(http, onward, f"The query is in the set “{name}”, ready to be judged.")
 
