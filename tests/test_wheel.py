@@ -16,3 +16,4 @@ def test_the_wheel_runs_the_demo_outside_the_checkout(own_home, tmp_path, monkey
     with Command(own_home.path, path=tmp_path / "installed").up("--demo") as up:
         assert until(lambda: "<mark>" in requests.get(f"{up.url}?q=உரம்").text)
         assert requests.get(f"{up.url}static/anvesh.css").ok
+        assert "தேடு" in requests.get(f"{up.url}?ui=ta").text

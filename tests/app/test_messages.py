@@ -1,0 +1,44 @@
+import re
+
+import pytest
+from typer.testing import CliRunner
+
+from anvesh.languages.catalogues import read_catalogue
+from app.cli import cli
+from tests.support.shelf import PACKS
+
+OFFER = 'msgid "Did you mean %(query)s?"\n'
+PLURAL = 'msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural={};\\n"\n'
+
+
+@pytest.mark.parametrize(
+    ("written", "fault"),
+    [
+        (OFFER + 'msgstr "%(q)s?"', "line 1: .* has no placeholder %.q.s"),
+        (OFFER + 'msgstr "What?"', "needs the placeholder %.query.s"),
+        (OFFER + 'msgstr "%(query)s %d"', "has a stray %"),
+        (OFFER + "nonsense", "line 2: cannot read"),
+        (OFFER + 'msgstr "\udcff"', "is not in UTF-8"),
+        (PLURAL.format("n +"), "is not a sound .po file"),
+        (PLURAL.format("n"), "chooses a form beyond"),
+    ],
+)
+def test_a_bad_correction_is_named_and_the_built_in_wording_stays(tmp_path, written, fault):
+    (own := tmp_path / "messages.po").write_bytes(written.encode(errors="surrogateescape"))
+    catalogue = read_catalogue([*PACKS["hi"].files("messages.po"), own], "hi")
+    assert re.search(fault, *catalogue.faults)
+    assert catalogue.gettext("Did you mean %(query)s?") == "क्या आपका मतलब %(query)s था?"
+
+
+def test_the_command_writes_a_file_to_start_from_and_then_checks_it(tmp_path):
+    def translate():
+        return CliRunner().invoke(cli, f"--home '{tmp_path}' pack translate --lang mr").exception
+
+    assert translate() is None
+    own = tmp_path / "languages/mr/messages.po"
+    own.write_text(own.read_text().replace('"Next"\nmsgstr ""', '"Next"\nmsgstr "आणखी"'))
+    assert translate() is None
+    catalogue = read_catalogue([*PACKS["mr"].files("messages.po"), own], "mr")
+    assert [catalogue.gettext("Next"), catalogue.gettext("Previous")] == ["आणखी", "मागील"]
+    own.write_text('msgid "Nxet"\nmsgstr "आणखी"')
+    assert 'no page says "Nxet"' in str(translate())
