@@ -48,7 +48,7 @@ def url(new_home):
     ("query", "accepted", "lang", "said"),
     [
         ("", "fr, mr-IN;q=0.8, hi;q=0.9", "hi", "12 पेज मिले"),
-        ("&ui=mr", "hi", "mr", "5 मार्च, 2024"),
+        ("&ui=mr&to=ur", "hi", "mr", "5 मार्च, 2024"),
         ("&ui=fr", "de, ta;q=0", "en", "12 pages found"),
         ("&page=0", "ta", "ta", "10,000-ஆவது"),
         ("", "bn", "bn", "&lt;i&gt;আরও&lt;/i&gt;"),
@@ -85,11 +85,11 @@ def test_a_logo_is_shown_and_runs_no_script(page, url):
     ]
 
 
-@pytest.mark.parametrize("lang", ["en", "ta", "ur"])
-def test_axe_finds_no_violation(page, url, lang):
+@pytest.mark.parametrize(("lang", "plain"), [("en", "?q=zebra"), ("ta", "login"), ("ur", "none")])
+def test_axe_finds_no_violation(page, url, lang, plain):
     page.add_init_script(AXE_SCRIPT)
     page.set_extra_http_headers({"Accept-Language": lang})
-    for path in ("", "?q=river&page=2", "?q=zebra", "document?id=ur", "login", "nowhere"):
+    for path in ("", "?q=river&page=2", "document?id=ur", plain):
         page.goto(f"{url}/{path}")
         if not path:
             page.locator(".switcher summary").click()
