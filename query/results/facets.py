@@ -8,15 +8,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from indexer.solr.client.query_syntax import EVERYTHING
 from indexer.solr.client.session import Parameters
 from indexer.solr.schema.fields import folder_term
 from query.context import Context
 from query.hits import Counts, Results
 from query.results.editions import is_collapsed
-from query.scoring.filters import language_field
+from query.scoring.filters import chosen_clauses, language_field
 from query.state import State
 
-_MOST_VALUES = 40
+_MOST_VALUES, _NO_LIMIT = 40, -1
 _NEARLY_ALL = 0.9
 _DATED = "date:[* TO *]"
 
@@ -30,6 +31,8 @@ class Facet:
     # Only the terms that begin so are counted, and they lose their first `hidden` characters.
     prefix: str = ""
     hidden: int = 0
+    # Without a limit Solr counts folds in one pass, but keeps a set of them for each value.
+    limit: int = _MOST_VALUES
 
 
 def top_folder(context: Context) -> str:
@@ -48,9 +51,9 @@ def top_folder(context: Context) -> str:
 
 def facets_of(state: State, context: Context) -> list[Facet]:
     facets = [
-        Facet("languages", language_field(context)),
+        Facet("languages", language_field(context), limit=_NO_LIMIT),
         Facet("sites", "site"),
-        Facet("types", "type"),
+        Facet("types", "type", limit=_NO_LIMIT),
     ]
     if above := next(iter(state.paths), context.top_folder):
         depth = folder_term(above, levels_below=1)
@@ -69,20 +72,33 @@ def facet_parameters(state: State, context: Context) -> Parameters:
             "facet.limit": _MOST_VALUES,
             **{f"f.{f.field}.facet.prefix": f.prefix for f in facets if f.prefix},
         }
-    # A fold counts for each value that a matching member has. No fold is on two shards, so `unique`
-    # is exact on SolrCloud too.
+    # Solr finds the matches anew for each set of filters that is left out, so facets share one.
+    chosen = chosen_clauses(state.request, context)
+    shared = {facet.name: _by_fold(facet) for facet in facets if facet.name not in chosen}
     asked = {
-        facet.name: {
-            "type": "terms",
-            "field": facet.field,
-            "limit": _MOST_VALUES,
-            "domain": {"excludeTags": [facet.name, "fold"]},
-            "facet": {"folds": "unique(fold)"},
-            **({"prefix": facet.prefix} if facet.prefix else {}),
-        }
-        for facet in facets
+        "unfolded": {"type": "query", "q": EVERYTHING, "facet": shared, **_without("fold")},
+        "dated": {"type": "query", "q": _DATED},
+        **{f.name: _by_fold(f) | _without("fold", f.name) for f in facets if f.name in chosen},
     }
-    return {"json.facet": json.dumps({**asked, "dated": {"type": "query", "q": _DATED}})}
+    return {"json.facet": json.dumps(asked)}
+
+
+def _by_fold(facet: Facet) -> dict[str, object]:
+    """A fold counts for each value that a matching member has.
+
+    No fold is on two shards, so `unique` is exact on SolrCloud too.
+    """
+    return {
+        "type": "terms",
+        "field": facet.field,
+        "limit": facet.limit,
+        "facet": {"folds": "unique(fold)"},
+        **({"prefix": facet.prefix} if facet.prefix else {}),
+    }
+
+
+def _without(*tags: str) -> dict[str, object]:
+    return {"domain": {"excludeTags": tags}}
 
 
 def with_facets(
@@ -100,9 +116,10 @@ def with_facets(
 
 def _counts(facet: Facet, answer: Mapping[str, Any]) -> Counts:
     if folded := answer.get("facets"):
-        found = [(b["val"], b["folds"]) for b in folded.get(facet.name, {}).get("buckets", ())]
+        own = folded.get(facet.name) or folded.get("unfolded", {}).get(facet.name, {})
+        found = [(bucket["val"], bucket["folds"]) for bucket in own.get("buckets", ())]
     else:
         flat = answer.get("facet_counts", {}).get("facet_fields", {}).get(facet.name, ())
         found = list(zip(flat[::2], flat[1::2], strict=True))
     found.sort(key=lambda pair: (-pair[1], pair[0]))
-    return tuple((value[facet.hidden :], count) for value, count in found)
+    return tuple((value[facet.hidden :], count) for value, count in found[:_MOST_VALUES])

@@ -14,13 +14,17 @@ from query.state import Parsed
 
 def chosen_filters(request: Request, context: Context) -> list[str]:
     """Each is tagged with its name, so that its own facet can be counted without it."""
+    return [f"{{!tag={name}}}{clause}" for name, clause in chosen_clauses(request, context).items()]
+
+
+def chosen_clauses(request: Request, context: Context) -> dict[str, str]:
     clauses = {
         "languages": any_term(language_field(context), request.to),
         "sites": term("site", request.site or ""),
         "dates": _dates(request),
         **edition_filters(request, context),
     }
-    return [f"{{!tag={name}}}{clause}" for name, clause in clauses.items() if clause]
+    return {name: clause for name, clause in clauses.items() if clause}
 
 
 def edition_filters(request: Request, context: Context) -> dict[str, str]:

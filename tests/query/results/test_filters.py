@@ -89,6 +89,8 @@ def test_each_count_is_what_a_click_gives(site, with_copies):
         assert (chosen.total, chosen.types) == (count, everything.types)
     for folder, count in everything.folders:
         assert results(path=optional_path(folder)).total == count
+    nothing = results(types=("slides",))
+    assert (nothing.total, nothing.types) == (0, everything.types)
     assert results(path="/mr/").folders == (("/mr/शाळा/", 1),)
 
 
