@@ -1,8 +1,11 @@
 """Assembles the web application from each part's routes."""
 
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from pathlib import Path
 
 from fastapi import FastAPI
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import PlainTextResponse
 from fastapi.staticfiles import StaticFiles
 
@@ -35,12 +38,16 @@ from query.web.api import api_routes
 from query.web.embed import embed_routes
 from query.web.opensearch import opensearch_routes
 from query.web.pages import page_routes
+from query.web.query_log import click_routes
 from query.web.widget import widget_routes
 from tracker import web as tracker
+from tracker.insights.inbox import Inbox
+from tracker.insights.recorder import Recorder
 from tracker.word_usage import IndexUsage
 
 _MENU = (
     MenuItem(N_("Search"), "/"),
+    MenuItem("Insights", "/insights"),
     MenuItem("Tracker", "/tracker"),
     MenuItem("Reports", "/tracker/reports"),
     MenuItem("Proposals", "/tracker/proposals"),
@@ -55,14 +62,28 @@ _MENU = (
 )
 
 
-def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
+def web_app(
+    searcher: Searcher, shared: SharedState | None = None, query_log: Inbox | None = None
+) -> FastAPI:
+    """Unless it is given a `query_log`, it writes the log itself."""
     shared = shared or SharedState.allocate()
+    inbox = query_log or Recorder(searcher.index.database, searcher.index.home.settings)
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        inbox.start()
+        yield
+        await run_in_threadpool(inbox.close)
+
     # FastAPI's pages for browsing the API load their scripts from another host.
-    app = FastAPI(title="Anvesh", version=__version__, docs_url=None, redoc_url=None)
+    app = FastAPI(
+        title="Anvesh", version=__version__, docs_url=None, redoc_url=None, lifespan=lifespan
+    )
     gate = app.state.gate = Gate(searcher.index.home, searcher.index.database)
     app.state.menu, app.state.locales = _MENU, Locales(lambda: searcher.packs)
     settings = app.state.settings = searcher.index.home.settings
     brand = app.state.brand = read_brand(searcher.index.home)
+    app.state.log_event = None if settings.query_log is False else inbox.add
     app.add_middleware(BodyLimit)
     if settings.private_search:
         app.add_middleware(PrivateSearch, gate)
@@ -77,6 +98,7 @@ def web_app(searcher: Searcher, shared: SharedState | None = None) -> FastAPI:
     # Routes are tried in order, so the busiest come first.
     app.include_router(api_routes(searcher))
     app.include_router(page_routes(searcher))
+    app.include_router(click_routes())
     monitor(app, searcher, shared)
     handle_errors(app)
     for routes in (login_routes, account_routes, user_routes):

@@ -17,6 +17,7 @@ from app.demo import SAMPLE_QUERIES, serve_demo
 from app.serving.supervisor import Supervisor
 from crawler.sites import registry
 from indexer.index import Index, open_index
+from tracker.insights.recorder import Recorder
 from tracker.promotion.proposals import write_accepted
 
 _DEFAULT_PORTS = range(8700, 8750)
@@ -66,8 +67,10 @@ def serve(
         announce = partial(_announce, index, listener, demo=demo)
         with suppress(KeyboardInterrupt, SystemExit):  # A stop signal is a normal exit.
             if supervisor:
-                with closing(supervisor):  # First: the jobs may be slow to stop.
-                    supervisor.serve(announce)
+                recorder = Recorder(index.database, home.settings)
+                recorder.start()
+                with closing(recorder), closing(supervisor):  # First: the jobs may be slow to stop.
+                    supervisor.serve(announce, recorder.add)
             else:
                 from app.serving.web_process import serve_alone
 

@@ -104,6 +104,9 @@ class Settings(BaseSettings):
     private_search: bool = False
     requests_a_minute: int = Field(600, ge=0)
     web_processes: int = Field(default_factory=_web_processes, ge=1, le=64)
+    # None leaves it to the button on the insights page.
+    query_log: bool | None = None
+    query_log_days: int = Field(90, ge=1, le=730)
     log_format: Literal["text", "json"] = "text"
     database_url: SecretStr | None = None
 

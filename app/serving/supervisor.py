@@ -18,10 +18,12 @@ from queue import SimpleQueue
 
 from anvesh.errors import AnveshError
 from anvesh.store.home import Home
+from app.serving.log_relay import relay_events
 from app.serving.model_relay import relay
 from app.shared_state import SharedState
 from indexer.extraction.workers import SPAWN, exit_with_parent
 from query.embedder import READER_SECONDS, QueryEmbedder
+from query.log_events import Event
 
 _STOP_SECONDS = 8  # Longer than a process waits for its last requests.
 _AFTER_FAILURE_SECONDS = 5
@@ -49,10 +51,11 @@ class Supervisor:
         for keeper in self._keepers:
             keeper.start()
 
-    def serve(self, on_ready: Callable[[], None]) -> None:
+    def serve(self, on_ready: Callable[[], None], log_event: Callable[[Event], None]) -> None:
         """Call it once the index is open. Only a signal ends it."""
         # As uvicorn does for one process. A script's `up &` starts with this signal ignored.
         signal.signal(signal.SIGINT, signal.default_int_handler)
+        self._log_event = log_event
         self._may_open.set()
         for _ in self._keepers:
             if failure := self._starts.get():
@@ -92,10 +95,11 @@ class Supervisor:
     def _run(self, place: int, *, is_first: bool) -> None:
         """Return when a process that had become ready has ended."""
         (status, its_status), (models, its_models) = SPAWN.Pipe(), SPAWN.Pipe()
+        events, its_events = SPAWN.Pipe(duplex=False)
         shared = replace(self._shared, place=place)
-        arguments = self._home, self._listener, shared, its_status, its_models
+        arguments = self._home, self._listener, shared, its_status, its_models, its_events
         process = SPAWN.Process(target=_main, args=arguments)
-        with self._starting, its_status, its_models:
+        with self._starting, its_status, its_models, its_events:
             if self._stop.is_set():
                 return
             process.start()
@@ -107,6 +111,7 @@ class Supervisor:
                 _wait_until_ready(status)
                 if is_first:
                     self._starts.put(None)
+                relay_events(events, self._log_event)
         finally:
             process.join()
             del self._running[place]
@@ -125,9 +130,14 @@ def _wait_until_ready(status: Connection) -> None:
 
 
 def _main(
-    home: Home, listener: socket.socket, shared: SharedState, status: Connection, models: Connection
+    home: Home,
+    listener: socket.socket,
+    shared: SharedState,
+    status: Connection,
+    models: Connection,
+    events: Connection,
 ) -> None:
     exit_with_parent()
     from app.serving.web_process import serve_among_others  # The supervisor does without it.
 
-    serve_among_others(home, listener, shared, status, models)
+    serve_among_others(home, listener, shared, status, models, events)

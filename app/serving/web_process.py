@@ -13,6 +13,7 @@ from anvesh.logs import set_up_logs
 from anvesh.store.home import Home
 from app.server import web_app
 from app.serving.http_server import HttpServer
+from app.serving.log_relay import RelayedLog
 from app.serving.model_relay import RelayedModel
 from app.serving.warm_up import warm_up
 from app.shared_state import SharedState
@@ -54,7 +55,12 @@ def serve_alone(index: Index, listener: socket.socket, on_ready: Callable[[], No
 
 
 def serve_among_others(
-    home: Home, listener: socket.socket, shared: SharedState, status: Connection, models: Connection
+    home: Home,
+    listener: socket.socket,
+    shared: SharedState,
+    status: Connection,
+    models: Connection,
+    events: Connection,
 ) -> None:
     """Wait for the supervisor's word on `status`. Answer None when ready, or with a failure."""
     set_up_logs(as_json=home.settings.log_format == "json")
@@ -65,17 +71,21 @@ def serve_among_others(
                 index, shared, RelayedModel(models, model_key(home.settings))
             )
             threading.Thread(target=_follow_index, args=[searcher], daemon=True).start()
-            _serve(searcher, listener, shared, partial(status.send, None))
+            _serve(searcher, listener, shared, partial(status.send, None), RelayedLog(events))
     except AnveshError as error:
         status.send(str(error))
 
 
 def _serve(
-    searcher: Searcher, listener: socket.socket, shared: SharedState, on_ready: Callable[[], None]
+    searcher: Searcher,
+    listener: socket.socket,
+    shared: SharedState,
+    on_ready: Callable[[], None],
+    query_log: RelayedLog | None = None,
 ) -> None:
     searcher.embedder.warm_up()
     searcher.warm_up()
-    app, settings = web_app(searcher, shared), searcher.index.home.settings
+    app, settings = web_app(searcher, shared, query_log), searcher.index.home.settings
     prepare = partial(warm_up, app, searcher)
     HttpServer(app, settings, listener, shared, prepare=prepare, on_ready=on_ready).run()
 

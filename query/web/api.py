@@ -1,5 +1,6 @@
 """The search API."""
 
+import time
 from dataclasses import replace
 from typing import Annotated
 
@@ -11,6 +12,7 @@ from anvesh.web.errors import PROBLEMS
 from query.searcher import Searcher
 from query.suggestions import completion
 from query.web.parameters import Asked, SignedIn, cache_headers, readers_language
+from query.web.query_log import LOG_PARAMETERS, log_search
 from query.web.response import Answer
 
 MAX_RESULTS = 100
@@ -23,20 +25,23 @@ class Completions(BaseModel):
 def api_routes(searcher: Searcher) -> APIRouter:
     router = APIRouter(prefix="/api", tags=["search"], responses=PROBLEMS)
 
-    @router.get("/search", response_model=Answer)
+    @router.get("/search", response_model=Answer, openapi_extra=LOG_PARAMETERS)
     def search(
+        http: HttpRequest,
         asked: Asked,
         n: Annotated[int, Query(description="Results on a page.", ge=1, le=MAX_RESULTS)] = 10,
         trace: Annotated[bool, Query(description="Add every stage's output.")] = False,
         complete: Annotated[bool, Query(description="The last word may be half typed.")] = False,
     ) -> Response:
         """Search the index."""
+        started_at = time.time()
         traced = (searcher.search_half_typed if complete else searcher.search)(
             replace(asked, size=n)
         )
         answer = Answer.of(traced, searcher.suggest(traced.state), with_trace=trace)
         if (searched := traced.state.request.text) != asked.text:
             answer.completed = searched
+        log_search(http, traced.state, started_at)
         headers = cache_headers(sees_private=asked.sees_private)
         return Response(answer.model_dump_json(), headers=headers, media_type="application/json")
 

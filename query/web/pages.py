@@ -1,5 +1,6 @@
 """The readers' pages: the search page, and the stored text of a document."""
 
+import time
 from dataclasses import dataclass, replace
 from functools import partial
 from math import ceil
@@ -22,6 +23,7 @@ from query.searcher import Searcher
 from query.state import State
 from query.web import facets
 from query.web.parameters import Asked, SignedIn, cache_headers
+from query.web.query_log import log_search
 
 _PAGE_SIZE = 10
 # What a reader is told of a text that was not simply stored in its file.
@@ -74,7 +76,10 @@ def page_routes(searcher: Searcher) -> APIRouter:
             searcher.index.solr.live().count()  # Say so now if no search could work.
             languages = searcher.languages(sees_private=request.sees_private)
             return show(http, "home.html", request=request, languages=languages)
+        started_at = time.time()
         state = searcher.search(asked).state
+        suggestion = searcher.suggest(state)
+        log_search(http, state, started_at)
         last_page = ceil(min(state.results.total, MAX_RANK) / request.size)
         request = replace(request, text=request.text[:MAX_CHARACTERS])
         return show(
@@ -88,7 +93,7 @@ def page_routes(searcher: Searcher) -> APIRouter:
             unknown_types=facets.unknown_types(state),
             recent={name: optional_day(name) for name in PERIOD_DAYS},
             rest=without_missing_words(state),
-            suggestion=searcher.suggest(state),
+            suggestion=suggestion,
         )
 
     @router.get("/document")

@@ -1,13 +1,11 @@
 """Writes a set's queries, its judgements or a run, in forms that the imports read back."""
 
-import csv
 import html
-import io
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from anvesh.errors import AnveshError
-from anvesh.files.cells import guarded
+from anvesh.files.cells import guarded, spreadsheet_csv
 from query.searcher import Searcher
 from tracker.exchange import Content, Format
 from tracker.exchange.trec import run_lines, trec_id
@@ -76,12 +74,7 @@ def _records(form: Format, header: Sequence[str], rows: Iterable[Sequence[str]])
         return _lines(
             json.dumps(dict(zip(header, row, strict=True)), ensure_ascii=False) for row in rows
         )
-    table = io.StringIO()
-    # All quoted, so that a spreadsheet which splits at semicolons cannot start a cell midway.
-    csv.writer(table, quoting=csv.QUOTE_ALL).writerows(
-        [header, *(map(guarded, row) for row in rows)]
-    )
-    return f"\ufeff{table.getvalue()}"  # Without a BOM, Excel takes UTF-8 for a code page.
+    return spreadsheet_csv([header, *(map(guarded, row) for row in rows)])
 
 
 def _stated(query: Query) -> str:

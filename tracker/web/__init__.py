@@ -11,6 +11,7 @@ from fastapi import APIRouter
 from anvesh.web.errors import PROBLEMS, REFUSALS
 from query.searcher import Searcher
 from tracker.web import (
+    insights,
     pin_routes,
     proposal_api,
     proposal_pages,
@@ -39,6 +40,7 @@ def tracker_routes(searcher: Searcher) -> APIRouter:
         router.include_router(
             pages.routes(searcher, layout), prefix="/tracker", include_in_schema=False
         )
+    router.include_router(insights.routes(searcher, layout))
     router.include_router(pin_routes.api_routes(searcher))
     router.include_router(pin_routes.page_routes(searcher, layout))
     router.include_router(synonym_pages.routes(searcher, layout))

@@ -18,6 +18,7 @@ from tests.support.command import Command, until
 from tests.support.embeddings import Embeddings
 from tests.support.server import Server
 from tests.support.shelf import Shelf, document
+from tracker.tables import daily_queries
 
 # As a proxy on this machine reports its client. Nothing is sent to this documentation address.
 STRANGER = {"X-Forwarded-For": "203.0.113.7"}
@@ -76,6 +77,11 @@ def found(session, up, text, **options):
     return [result["id"] for result in answer["results"]]
 
 
+def logged(index):
+    with index.database.read() as connection:
+        return {row.query for row in connection.execute(daily_queries.select())}
+
+
 def searches_counted(session, up):
     return sum(
         sample.value
@@ -92,6 +98,13 @@ def test_each_process_reports_the_requests_of_all_and_not_the_warm_up(up, sessio
         session.get(f"{up.url}robots.txt")  # By its end the search has been counted.
     assert [searches_counted(session, up) for session in sessions] == [before + 2] * 2
     assert up.counted_at_first == 0
+
+
+def test_letters_that_reach_different_processes_are_logged_as_one_query(up, sessions):
+    for length in range(1, 7):
+        found(sessions[length % 2], up, "clinic"[:length])
+    assert until(lambda: "clinic" in logged(up.server.index))
+    assert logged(up.server.index) <= {"clinic", "doctor"}  # Nor is the warm-up there.
 
 
 def test_a_client_has_one_allowance(up, sessions):
@@ -150,9 +163,12 @@ def test_a_killed_process_is_replaced_and_none_outlives_a_killed_supervisor(up):
 
 def test_ctrl_c_stops_every_process_quietly(home, capfd):
     with Command(home.path, web_processes=2).up() as up:
+        found(requests, up, "the last one")
         family = [*web_processes(up), psutil.Process(up.pid)]
         for process in family:
             process.send_signal(signal.SIGINT)
         assert up.wait(120) == 0
     assert (len(family), any(map(is_alive, family))) == (3, False)
     assert not re.search("Traceback|web process", capfd.readouterr().err)
+    with open_index(home) as index:
+        assert logged(index) == {"the last one"}

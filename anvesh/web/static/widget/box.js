@@ -83,7 +83,7 @@ export class SearchBox {
     }
     const isRespelt = answer.read_as || answer.corrected;
     const literally = isRespelt ? [this.offer("Search instead for %(query)s", q, { literal: 1, complete: 0 })] : [];
-    const all = this.linkToAll({ q: answer.completed ?? q, literal: answer.isLiteral });
+    const all = this.linkToAll({ q: answer.completed ?? q, literal: answer.isLiteral, again: 1 });
     const hits = hitOptions(server, answer, q, this.isCounted);
     return [readingOf(server, answer), [...guess, ...hits, ...literally], [element("span", {}, countOf(server, answer)), all]];
   }
