@@ -38,10 +38,12 @@ def search_half_typed(
 
 
 def _stands(state: State, context: Context) -> bool:
-    """Whether the last word is found as it was typed, or as a word of the reader's language."""
+    """Whether the word is found as typed, in the reader's language, or by a pin or synonym."""
     last = "".join(words(clean(state.request.text))[-1:]).lower()
     if not state.results.total:
         return False
+    if state.pinned or last in context.words_with_synonyms(state.written.text):
+        return True
     is_respelt = any(found.typed == last for found in state.parsed.respellings)
     is_readers = state.parsed.respelt_lang in (state.request.ui, *state.request.to)
     is_known = last in context.vocabularies.words()

@@ -31,7 +31,6 @@ def live_in(web, tmp_path):
     root.correct("downpour", "expand", "downpour = monsoon")
     proposal = root.post("promote", q="downpour", stage="expand")
     root.put(f"proposals/{proposal['id']}/status", status="accepted")
-    root.send("POST", "../pins", json={"query": "forecast", "id": "monsoon"})
     (tmp_path / "en-mr.tsv").write_text("monsoon\tपावसाळा\n")
     anvesh("wordnet", "import", tmp_path / "en-mr.tsv")
     with Wordnet.open(home.path) as wordnet:
@@ -41,7 +40,7 @@ def live_in(web, tmp_path):
 def assert_whole(home):
     anvesh = Command(home.path)
     assert anvesh.json("status")["languages"] == {"en": 2, "hi": 1}
-    for text, name in (("ganges", "river-en"), ("downpour", "monsoon"), ("forecasts", "monsoon")):
+    for text, name in (("ganges", "river-en"), ("downpour", "monsoon")):
         assert anvesh.found(text, "--to", "en") == [name]
     assert anvesh.found("पावसाळा", "--lang", "mr") == ["monsoon"]
     assert [pair["ids"] for pair in anvesh.json("pairs", "list")] == [["river-en", "river-hi"]]

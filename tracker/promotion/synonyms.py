@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from anvesh.errors import AnveshError
 from anvesh.languages.lists import SynonymRule
 from anvesh.languages.pack import Pack
+from anvesh.languages.tags import UNDETERMINED
 from query.gazetteer import phrase_of
 from query.hits import Results
 from query.pipeline import run_pipeline
@@ -42,7 +43,7 @@ def as_resource(words: str, others: str, *, is_one_way: bool, removes: bool = Fa
 def drafted(searcher: Searcher, resource: Resource, lang: str | None) -> Draft:
     """With no language, it is for the one that its words are likeliest to be read in."""
     context, rule = searcher.context(sees_private=True), synonym_rule(resource)
-    lang = lang or _language_of(searcher, rule)
+    lang = lang if lang and lang != UNDETERMINED else _language_of(searcher, rule)
     if lang not in context.packs:
         raise AnveshError(f'"{lang}" has no pack to keep synonyms in. Choose another language.')
     own, *others = (

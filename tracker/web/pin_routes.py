@@ -4,7 +4,7 @@ import time
 from datetime import UTC, datetime
 from typing import Annotated, Self
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, Form, Query, Request, Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from anvesh.accounts.gate import Administrator, Member
@@ -19,6 +19,8 @@ from query.searcher import Searcher
 from tracker.promotion.pinning import find_page, listed_pins, pin_page, unpin
 
 _LISTED = 200
+# An id is not cleaned as text is.
+_FormId = Annotated[str, Form(max_length=10_000)]
 
 
 class PinRequest(BaseModel):
@@ -115,7 +117,7 @@ def page_routes(searcher: Searcher, layout: Layout) -> APIRouter:
         http: Request,
         user: Administrator,
         q: FormText,
-        document: FormText,
+        document: _FormId,
         lang: FormText = "",
         find: FormText = "",
         expires: FormText = "",
@@ -127,7 +129,7 @@ def page_routes(searcher: Searcher, layout: Layout) -> APIRouter:
         return redirect(http, "/pins", "Pinned. It is first from the next search on.")
 
     @router.post("/delete")
-    def delete(http: Request, _: Administrator, q: FormText, document: FormText) -> Response:
+    def delete(http: Request, _: Administrator, q: FormText, document: _FormId) -> Response:
         unpin(database, q, document)
         return redirect(http, "/pins", "The pin is removed.")
 

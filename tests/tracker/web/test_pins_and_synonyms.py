@@ -103,6 +103,8 @@ def test_a_pin_obeys_filters_and_another_edition_stands_in(site, pin):
     assert pinned(site, "qzxv site:a.in") == [english]
     assert pinned(site, "qzxv -site:a.in") == []
     assert english not in site.shelf.found("qzxv -phone")
+    pin("print", "help")
+    assert site.api.get("search", q="print", complete=1)["results"][0]["pinned"]
     pin("bluetooth", hindi)
     assert site.shelf.found("bluetooth") == [hindi]
 
