@@ -4,7 +4,7 @@
   <ShortName>{{ site_name | shorten(15) }}</ShortName>
   <Description>{{ site_name }}</Description>
   <InputEncoding>UTF-8</InputEncoding>
-  <Image type="image/svg+xml">{{ address }}/static/icon.svg</Image>
+  <Image>{{ address }}{{ brand.logo.path if brand.logo else "/static/icon.svg" }}</Image>
   <Url type="text/html" method="get" template="{{ address }}/?q={searchTerms}"/>
   <Url type="application/x-suggestions+json" method="get" template="{{ address }}/suggestions.json?q={searchTerms}"/>
   <Url type="application/opensearchdescription+xml" rel="self" template="{{ address }}/opensearch.xml"/>

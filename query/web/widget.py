@@ -4,7 +4,7 @@ import gzip
 import hashlib
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cache
 
 from fastapi import APIRouter, Request, Response
@@ -13,6 +13,7 @@ from fastapi.responses import JSONResponse
 from anvesh.errors import UnavailableError
 from anvesh.messages import N_
 from anvesh.web.bundling import bundle
+from anvesh.web.colours import accents
 from anvesh.web.layout import STATIC
 from anvesh.web.locales import locale_of
 from query.searcher import Searcher
@@ -61,6 +62,7 @@ def _script() -> _Script:
 
 def widget_routes(searcher: Searcher) -> APIRouter:
     router = APIRouter(include_in_schema=False)
+    accent = asdict(accents(searcher.index.home.settings.accent_colour))
 
     @router.get("/widget.js")
     @router.head("/widget.js")
@@ -87,6 +89,7 @@ def widget_routes(searcher: Searcher) -> APIRouter:
         reader = {
             "lang": locale.tag,
             "dir": locale.direction,
+            "accent": accent,
             "messages": {message: locale.catalogue.gettext(message) for message in MESSAGES},
             "keyboards": sorted(held, key=lambda lang: -held[lang]),
         }

@@ -107,6 +107,14 @@ def test_completions_are_chosen_with_the_arrow_keys(page, server):
     expect(page.locator(".total")).to_contain_text("24 pages found")
 
 
+def test_the_keyboard_opens_in_the_readers_language_with_its_controls_in_view(page, server):
+    page.set_viewport_size({"width": 360, "height": 560})
+    page.goto(f"{server}?ui=ta")
+    page.locator(".keyboard-toggle").click()
+    expect(page.locator(".keyboard select")).to_have_value("ta-Taml")
+    expect(page.locator(".keyboard .controls")).to_be_in_viewport(ratio=1)
+
+
 @pytest.mark.parametrize(
     ("lang", "keys", "typed"),
     [("mr-Deva", "श ◌ा ल Backspace ळ ◌ा", "शाळा"), ("vi-Latn", "ơ ◌\u0309", "ở")],

@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 
 import pytest
 import requests
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from anvesh.web.layout import STATIC
@@ -43,7 +44,7 @@ def site():
 
 @pytest.fixture(scope="module")
 def web(new_home, site):
-    home = new_home(lasting=True, allowed_origins=[site.url], delay_seconds=0)
+    home = new_home(lasting=True, allowed_origins=[site.url], delay_seconds=0, accent_colour="#804")
     Command(home.path)("crawl", *(f"{site.url}{lang}/net-wireless.html" for lang in ("mr", "en")))
     with serving(home) as web:
         web.shelf.put(
@@ -74,13 +75,21 @@ def is_on_screen(found):
     return 0 <= box["x"] <= 360 - box["width"] and 0 <= box["y"] <= 640 - box["height"]
 
 
+def violations(page):
+    found = Axe().run(page, "anvesh-search").response["violations"]
+    return [(violation["id"], violation["nodes"][0]["html"]) for violation in found]
+
+
 def test_a_bare_tag_finds_a_marathi_page_on_a_phone(page, embed, site):
     box = embed(before="</head>")
     box.fill("वायरलेस नेटवर्कशी जो")
     expect(page.locator(".hit-title").first).to_have_text(CONNECT)
     expect(page.locator(".hit-trail").first).to_contain_text("› mr ›")
+    expect(page.locator(".footer a")).to_have_text("सर्व परिणाम")  # All results
+    expect(page.locator(".submit")).to_have_css("background-color", "rgb(136, 0, 68)")
     assert is_on_screen(page.locator(".panel"))
     box.press("ArrowDown")
+    assert violations(page) == []
     expect(box).to_have_attribute("aria-activedescendant", "suggestion-0")
     box.press("Enter")
     page.wait_for_url(f"{site.url}mr/net-wireless-connect.html")
@@ -92,8 +101,9 @@ def test_the_keyboard_opens_in_the_pages_language_with_its_controls_in_view(page
     expect(page.locator(".keyboard select")).to_have_value("mr-Deva")
     for key in ["व", "◌ा", "य", "र"]:
         page.get_by_role("button", name=key, exact=True).click()
-    expect(page.locator(".hit mark").first).to_contain_text("वायर")
+    expect(page.locator(".hit-title").first).to_contain_text("वायरलेस")
     assert is_on_screen(page.locator(".controls"))
+    assert violations(page) == []
     page.locator(".keys [tabindex='0']").press("ArrowRight")
     page.keyboard.press("Enter")
     expect(box).to_have_value("वायरआ")
@@ -108,6 +118,7 @@ def test_a_dialog_reads_latin_letters_keeps_to_its_path_and_returns_the_focus(pa
     expect(page.get_by_role("link", name="All results")).to_have_attribute(
         "href", re.compile(r"path=%2Fmr%2F.*q=jodani")
     )
+    assert violations(page) == []
     box.fill("attack")
     expect(page.get_by_role("status")).to_contain_text("No pages found for attack")
     page.keyboard.press("Escape")
@@ -119,7 +130,7 @@ def test_results_come_during_a_composition_and_its_keys_choose_none(page, embed)
     box.focus()
     composing = {"text": "वायरले", "selectionStart": 6, "selectionEnd": 6}
     page.context.new_cdp_session(page).send("Input.imeSetComposition", composing)
-    expect(page.locator(".hit mark").first).to_have_text("वायरलेस")
+    expect(page.locator(".hit-title").first).to_contain_text("वायरलेस")
     page.keyboard.press("ArrowDown")
     expect(page.locator("[aria-selected=true]")).to_have_count(0)
 
@@ -176,8 +187,9 @@ def test_two_boxes_work_under_unruly_styles_a_strict_policy_and_another_encoding
     expect(page.locator(".hit-trail").first).to_contain_text("›")
     for name, value in {"font-size": "16px", "letter-spacing": "normal"}.items():
         expect(page.locator(".hit").first).to_have_css(name, value)
+    expect(page.locator(".widget").last).to_have_css("direction", "rtl")
     expect(page.locator("input").last).to_be_visible()
-    page.locator(".hit").last.click()
+    page.locator(".hit").nth(2).click()
     page.wait_for_url("**/mr/*")
 
 

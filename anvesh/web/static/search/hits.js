@@ -21,7 +21,7 @@ export function readingOf(server, answer) {
 }
 
 export function countOf(server, answer) {
-  return server.say("Results: %(count)s", { count: answer.total.toLocaleString(server.reader.lang) });
+  return server.say("Results: %(count)s", { count: answer.total.toLocaleString(server.reader.lang, { numberingSystem: "latn" }) });
 }
 
 // The API counts in code points.
