@@ -5,6 +5,8 @@ import time
 from collections.abc import Collection
 from concurrent.futures import ThreadPoolExecutor
 
+from filelock import Timeout
+
 from anvesh.errors import AnveshError
 from indexer import feed
 from indexer.index import Index
@@ -35,9 +37,20 @@ class Express:
         return False
 
     def _send(self, ids: Collection[str]) -> bool:
+        index = self._index
+        try:
+            with index.database.locks.hold("feed", wait=False):
+                core = index.solr.live()
+                is_taken = feed.send_in_turn(index.database, core, ids, self._mapper)
+            core.soft_commit()
+        except Timeout:  # The feed is busy, perhaps for many seconds.
+            is_taken = self._send_ahead(ids)
+        index.flushed_at = time.monotonic()
+        return is_taken
+
+    def _send_ahead(self, ids: Collection[str]) -> bool:
         index, sent_to, is_taken = self._index, "", False
         while (core := index.solr.live()).name != sent_to:  # A rebuild may switch meanwhile.
             is_taken, sent_to = feed.send_ahead(index.database, core, ids, self._mapper), core.name
             core.soft_commit()
-        index.flushed_at = time.monotonic()
         return is_taken

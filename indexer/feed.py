@@ -12,7 +12,7 @@ import sqlalchemy as sa
 
 from anvesh.errors import AnveshError
 from anvesh.languages.packs import Packs, load_packs
-from anvesh.store.database import Database, key_of
+from anvesh.store.database import Database, chunks, key_of
 from indexer.document import Content, Passage
 from indexer.document_types import format_of, type_of
 from indexer.documents.anchors import anchors_of
@@ -138,6 +138,17 @@ def send_batch(
     if not (total or in_bulk):
         mapper.release_memory()
     return total
+
+
+def send_in_turn(database: Database, core: Core, ids: Collection[str], mapper: Mapper) -> bool:
+    """Send those of these that wait, under the feed's lock. Return whether Solr took them all."""
+    refused = 0
+    for keys in chunks(map(key_of, ids)):
+        own = index_entries.c.key.in_(keys)
+        while count_entries(database, own & WAITING):
+            send_batch(database, core, own & WAITING, mapper)
+        refused += count_entries(database, own & REFUSED)
+    return not refused
 
 
 def send_ahead(database: Database, core: Core, ids: Collection[str], mapper: Mapper) -> bool:

@@ -133,6 +133,14 @@ def test_a_prefix_is_plain_text_and_a_broad_one_must_be_confirmed(web):
     assert sorted(web.public("turmeric")) == ["A_B", "axb"]
 
 
+def test_a_change_does_not_wait_for_a_busy_feed(web):
+    with web.index.database.locks.hold("feed"):
+        assert push(web, {"id": "ahead", "text": "nutmeg"})["searchable"]
+        assert web.public("nutmeg") == ["ahead"]
+        assert delete(web, id="ahead")["searchable"]
+        assert requests.get(f"{web.url}/api/search?q=nutmeg").json()["total"] == 0
+
+
 def test_a_push_while_solr_is_down_is_kept_for_the_feed(web, monkeypatch):
     with socket.socket() as unheard, monkeypatch.context() as patch:
         unheard.bind(("127.0.0.1", 0))
