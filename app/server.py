@@ -23,9 +23,9 @@ from anvesh.web.hosts import HostCheck
 from anvesh.web.keyboards import keyboard_routes
 from anvesh.web.layout import STATIC, MenuItem
 from anvesh.web.locales import Locales
+from anvesh.web.locales.switcher import switcher_routes
 from anvesh.web.logins import login_routes
 from anvesh.web.private_search import PrivateSearch
-from anvesh.web.switcher import switcher_routes
 from anvesh.web.token_buckets import TokenBuckets
 from anvesh.wordnet.web import wordnet_routes
 from app.monitoring import monitor

@@ -4,6 +4,7 @@ import gettext
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +17,7 @@ FILE_NAME = "messages.po"
 MAX_BYTES = 1024 * 1024
 
 _PLACEHOLDER = re.compile(r"%%|%\((\w+)\)s")
+_LINE = re.compile(r'|#.*|(msg[a-z_]+(\[\d\])?\s+)?"([^"\\]|\\.)*"')
 # A plural form may spell its number out, as in "one page".
 _NUMBER = "count"
 _LARGEST_TRIED = 200
@@ -46,7 +48,8 @@ class Catalogue:
 
     def ngettext(self, singular: str, plural: str, count: int) -> str:
         if found := self.translations.get((None, singular)):
-            return found.forms[min(found.form_for(count), len(found.forms) - 1)]
+            with suppress(ArithmeticError, IndexError):  # A rule is tried on small numbers only.
+                return found.forms[found.form_for(count)]
         return singular if count == 1 else plural
 
 
@@ -77,6 +80,7 @@ def _entries(path: Path, lang: str) -> Iterator[tuple[Message, Translation]]:
         if path.stat().st_size > MAX_BYTES:
             raise AnveshError(f"{path} is larger than the limit of {MAX_BYTES:,} bytes.")
         text = path.read_text("utf-8-sig")
+        _check_quotes(path, text)
         entries = read_po(io.StringIO(text), lang, abort_invalid=True)
         form_for = gettext.c2py(entries.plural_expr)
         used = {form_for(count) for count in range(_LARGEST_TRIED)}
@@ -94,6 +98,16 @@ def _entries(path: Path, lang: str) -> Iterator[tuple[Message, Translation]]:
     for entry in entries:
         if entry.id and not entry.fuzzy and any(forms := _forms(entry.string)):
             yield entry, Translation(forms, form_for)
+
+
+def _check_quotes(path: Path, text: str) -> None:
+    """Babel would read a line with a missing quotation mark, and drop one of its letters."""
+    for number, line in enumerate(text.split("\n"), 1):
+        if not _LINE.fullmatch(line.strip()):
+            raise AnveshError(
+                f"{path} line {number}: cannot read {line[:60]!r}. "
+                'Put text between quotation marks, and write one within it as \\".'
+            )
 
 
 def _forms(written: str | Iterable[str] | None) -> tuple[str, ...]:

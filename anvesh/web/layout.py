@@ -15,8 +15,7 @@ from anvesh.accounts.roles import Role
 from anvesh.addresses import readable_url
 from anvesh.languages.scripts import direction
 from anvesh.languages.text import shorten
-from anvesh.web import translating
-from anvesh.web.locales import SOURCE_LANGUAGE, locale_of, locales_of, ui_of
+from anvesh.web.locales import SOURCE_LANGUAGE, locale_of, locales_of, translating, ui_of
 
 STATIC = Path(__file__).with_name("static")
 

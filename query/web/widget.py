@@ -12,8 +12,8 @@ from fastapi.responses import JSONResponse
 
 from anvesh.errors import UnavailableError
 from anvesh.messages import N_
+from anvesh.web.branding.colours import accents
 from anvesh.web.bundling import bundle
-from anvesh.web.colours import accents
 from anvesh.web.layout import STATIC
 from anvesh.web.locales import locale_of
 from query.searcher import Searcher

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from anvesh.store.home import Home
 from anvesh.web.branding import MAX_LOGO_BYTES, read_brand
-from anvesh.web.colours import MIN_CONTRAST, accents, contrast
+from anvesh.web.branding.colours import MIN_CONTRAST, accents, contrast
 from anvesh.web.layout import STATIC
 
 BEHIND = r"--(?:paper|card|wash|mark|on-accent): (#\w+)"

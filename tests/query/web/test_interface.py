@@ -75,6 +75,14 @@ def test_the_switcher_needs_no_javascript_and_lasts_through_a_visit(browser, url
     assert away.headers["Location"] == "/?ui=ta"
 
 
+def test_a_browser_over_the_rate_limit_gets_a_page_in_its_language(new_home):
+    with serving(new_home(requests_a_minute=1, trusted_networks=[])) as web:
+        headers = {"Accept": "text/html", "Accept-Language": "vi"}
+        page = [requests.get(f"{web.url}/login", headers=headers) for _ in range(3)][-1]
+    assert (page.status_code, "Retry-After" in page.headers) == (429, True)
+    assert "<h1>Quá nhiều yêu cầu</h1>" in page.text
+
+
 def test_a_logo_is_shown_and_runs_no_script(page, url):
     page.goto(url)
     assert page.locator(".brand img").evaluate("logo => logo.naturalWidth")

@@ -10,7 +10,7 @@ from fastapi import APIRouter, HTTPException, Response
 
 from anvesh.errors import AnveshError
 from anvesh.store.home import LOGO_FILES, Home
-from anvesh.web.colours import accents
+from anvesh.web.branding.colours import accents
 
 MAX_LOGO_BYTES = 1024 * 1024
 
