@@ -74,7 +74,12 @@ def _is_converted(old: str, new: str) -> bool:
     latin, native = old[kept:], new[kept:]
     if native.isascii() or not _LATIN_WORDS.fullmatch(latin):
         return False
-    return SequenceMatcher(None, latin, _romaniser().transliterate(native)).ratio() >= 0.6
+    return SequenceMatcher(None, latin, _romanised(native)).ratio() >= 0.6
+
+
+@lru_cache(maxsize=64)  # One text is compared with those of all who are typing.
+def _romanised(text: str) -> str:
+    return str(_romaniser().transliterate(text))
 
 
 @cache
