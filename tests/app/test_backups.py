@@ -27,6 +27,7 @@ def test_a_backup_of_a_running_home_comes_back_whole(home_on_each_database, new_
     with closing(Database(empty)) as database:
         assert row_counts(database) == before
     assert_whole(empty)
+    assert anvesh.found("forecasts") == ["monsoon"]  # By its pin.
     assert "not empty" in anvesh("restore", tmp_path / "backup.zip", status=1).stderr
 
 

@@ -31,6 +31,7 @@ def live_in(web, tmp_path):
     root.correct("downpour", "expand", "downpour = monsoon")
     proposal = root.post("promote", q="downpour", stage="expand")
     root.put(f"proposals/{proposal['id']}/status", status="accepted")
+    root.send("POST", "../pins", json={"query": "forecast", "id": "monsoon"})
     (tmp_path / "en-mr.tsv").write_text("monsoon\tपावसाळा\n")
     anvesh("wordnet", "import", tmp_path / "en-mr.tsv")
     with Wordnet.open(home.path) as wordnet:
