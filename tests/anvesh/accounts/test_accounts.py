@@ -22,7 +22,6 @@ PUBLIC = {
         ("GET", path)
         for path in ("/widget.js", "/widget.json", "/opensearch.xml", "/suggestions.json")
     ),
-    ("HEAD", "/widget.js"),
     ("GET", "/metrics"),  # From a trusted network.
     ("POST", "/login"),
     ("POST", "/setup"),
