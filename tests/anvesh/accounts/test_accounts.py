@@ -22,6 +22,8 @@ PUBLIC = {
         ("GET", path)
         for path in ("/widget.js", "/widget.json", "/opensearch.xml", "/suggestions.json")
     ),
+    *(("GET", path) for path in ("/language", "/static/logo", "/static/accent.css")),
+    ("POST", "/api/click"),
     ("GET", "/metrics"),  # From a trusted network.
     ("POST", "/login"),
     ("POST", "/setup"),
