@@ -78,12 +78,12 @@ class RecentSearches:
         self._changed: set[_Search] = set()
 
     def add(self, event: Event) -> None:
-        """Give events in the order of their times."""
+        """Give events in the order of their times, but for slow searches, which may come late."""
         if not (text := logged_form(event.text)):
             return
         if isinstance(event, Clicked):
             self._click(text, event)
-        elif not self._is_refinement(text, event):
+        elif not (self._is_overtaken(text, event) or self._is_refinement(text, event)):
             self._search(_Search(event, text, event.total, event.filters))
 
     def settle(self, now: float) -> Counter[Count]:
@@ -121,6 +121,16 @@ class RecentSearches:
                     self._typing.remove(search)
                 return
 
+    def _is_overtaken(self, text: str, event: Searched) -> bool:
+        """Tell whether the next keystroke's search ended, and was added, before this one."""
+        for later in islice(reversed(self._all), _MOST_TYPISTS):
+            is_typed = event.is_typing or not later.is_first_key
+            if is_typed and 0 < later.event.at - event.at < _PAUSE_SECONDS:
+                may_skip = event.is_typing or later.text.startswith(text)
+                if later.text != text and edit_cost(text, later.text, may_skip=may_skip):
+                    return True
+        return False
+
     def _is_refinement(self, text: str, event: Searched) -> bool:
         seconds = REMEMBERED_SECONDS if event.is_again else _FILTER_SECONDS
         for last in self._latest(text, event.at - seconds)[:1]:
@@ -153,7 +163,8 @@ class RecentSearches:
                 new.shorter, shorter.is_continued = shorter, True
         if is_typing:
             self._typing.append(new)
-        if event.after and (after := logged_form(event.after)) != (new.after and new.after.text):
+        after = logged_form(event.after) if event.after and new.is_counted else ""
+        if after and after != (new.after and new.after.text):
             new.after = self._claim_failure(after, event.at)
         self._all.append(new)
         self._by_text.setdefault(new.text, deque()).append(new)
@@ -165,7 +176,7 @@ class RecentSearches:
         for old in self._typing:
             goes_on = old.event.is_typing and new.text.startswith(old.text)
             pause = _READING_SECONDS if goes_on else _PAUSE_SECONDS
-            if old.event.at < event.at - pause or event.is_typing > old.event.is_typing:
+            if not 0 <= event.at - old.event.at <= pause or event.is_typing > old.event.is_typing:
                 continue
             cost: float | None
             if old.event.text == event.text:

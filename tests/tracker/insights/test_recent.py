@@ -100,13 +100,19 @@ def test_the_link_to_all_results_completes_a_query_and_adds_none():
     assert queries(*typed(["wat"]), 20, search("water", is_again=True)) == {"water": 1}
 
 
+@pytest.mark.parametrize("is_typing", [True, False])
+def test_a_slow_search_for_a_prefix_may_end_after_the_later_ones(is_typing):
+    first, slow, last = (typed(k.split(), is_typing) for k in ("w wa", "wat", "wate water"))
+    assert queries(*first, 1, *last, -1, *slow) == {"water": 1}
+
+
 def test_plain_searches_that_are_alike_all_count():
     texts = ["book", "books", "Book ", "book fair", "form 1", "form 2", "form 3", "नदी", "पानी"]
     assert queries(*map(search, texts)) == Counter(text.lower().strip() for text in texts)
 
 
 def test_a_query_that_was_read_and_then_erased_counts():
-    steps = *typed(prefixes("levy"), total=0), 3, *typed(["lev", "le", "l"], total=0)
+    steps = *typed(prefixes("levy"), total=0), 3, *typed(["lev", "le", "l"], total=0, after="levy")
     steps += tuple(typed(prefixes("tax"), after="levy"))
     assert queries(*steps) == {"levy": 1, "tax": 1}
     assert pairs(*steps) == {("levy", "tax"): 1}
