@@ -22,8 +22,8 @@ def source_messages() -> list[Message]:
     found = Catalog()
     for path in _marked_files():
         place = path.relative_to(_ROOT).as_posix()
-        for _, text, _, context in extract_from_file(_METHODS[path.suffix], path):
-            found.add(text, locations=[(place, None)], context=context)
+        for line, text, _, context in extract_from_file(_METHODS[path.suffix], path):
+            found.add(text, locations=[(place, line)], context=context)
     return [message for message in found if message.id]
 
 

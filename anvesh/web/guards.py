@@ -68,29 +68,30 @@ class RateLimit:
             and not is_within(scope, self._trusted)
         )
         if is_limited and (seconds := self._buckets.spend(_client(scope), self._a_minute)) > 0:
-            refusal = _refusal(Request(scope), self._a_minute)
+            detail = N_("Too many requests: the limit is %(limit)s a minute.", limit=self._a_minute)
+            refusal = self._refusal(Request(scope), detail)
             refusal.headers["Retry-After"] = str(math.ceil(seconds))
             await refusal(scope, receive, send)
         else:
             await self._app(scope, receive, send)
 
+    def _refusal(self, http: Request, detail: str) -> Response:
+        return JSONResponse({"detail": detail}, 429)
+
 
 class SharedRateLimit(RateLimit):
-    """One limit for all the processes that share the buckets."""
+    """One limit for all the processes that share the buckets. A browser is refused with a page."""
 
     def __init__(
         self, app: ASGIApp, a_minute: int, trusted: Sequence[Network], buckets: TokenBuckets
     ) -> None:
         self._app, self._a_minute, self._trusted, self._buckets = app, a_minute, trusted, buckets
 
-
-def _refusal(http: Request, a_minute: int) -> Response:
-    detail = N_("Too many requests: the limit is %(limit)s a minute.", limit=a_minute)
-    if "text/html" not in http.headers.get("Accept", "") or path_of(http).startswith("/api/"):
-        return JSONResponse({"detail": detail}, 429)
-    return _LAYOUT.render(
-        http, "error.html", 429, heading=N_("Too many requests"), detail=detail, back=""
-    )
+    def _refusal(self, http: Request, detail: str) -> Response:
+        if "text/html" not in http.headers.get("Accept", "") or path_of(http).startswith("/api/"):
+            return super()._refusal(http, detail)
+        heading = N_("Too many requests")
+        return _LAYOUT.render(http, "error.html", 429, heading=heading, detail=detail, back="")
 
 
 def _host(scope: Scope) -> str:
