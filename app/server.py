@@ -81,7 +81,7 @@ def web_app(
     )
     gate = app.state.gate = Gate(searcher.index.home, searcher.index.database)
     app.state.menu, app.state.locales = _MENU, Locales(lambda: searcher.packs)
-    settings = app.state.settings = searcher.index.home.settings
+    settings = searcher.index.home.settings
     brand = app.state.brand = read_brand(searcher.index.home)
     app.state.log_event = None if settings.query_log is False else inbox.add
     app.add_middleware(BodyLimit)

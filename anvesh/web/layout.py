@@ -15,7 +15,15 @@ from anvesh.accounts.roles import Role
 from anvesh.addresses import readable_url
 from anvesh.languages.scripts import direction
 from anvesh.languages.text import shorten
-from anvesh.web.locales import SOURCE_LANGUAGE, locale_of, locales_of, translating, ui_of
+from anvesh.web.branding import Brand
+from anvesh.web.locales import (
+    SOURCE_LANGUAGE,
+    locale_of,
+    locales_of,
+    switcher_of,
+    translating,
+    ui_of,
+)
 
 STATIC = Path(__file__).with_name("static")
 
@@ -66,15 +74,16 @@ class Layout:
     ) -> HTMLResponse:
         visitor, notice = self._visitor(http), unquote(http.cookies.get(_NOTICE_COOKIE, ""))
         state, path = http.app.state, path_of(http)
+        brand = getattr(state, "brand", None) or Brand()
         locale = locale_of(http) if self.is_translated else locales_of(http)[SOURCE_LANGUAGE]
         sections = (item.path for item in state.menu if f"{path}/".startswith(f"{item.path}/"))
         with translating.speaking(locale):
             page = self._templates.get_template(template).render(
                 locale=locale,
-                switcher=self.is_translated and state.locales.switcher(),
+                switcher=self.is_translated and switcher_of(http),
                 ui_query=_ui_query(http),
-                site_name=state.settings.site_name,
-                brand=state.brand,
+                site_name=brand.name,
+                brand=brand,
                 root=root_of(http),
                 own_path=path,
                 own_address=_here(http) if http.method == "GET" or path == "/login" else "",

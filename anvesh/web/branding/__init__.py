@@ -38,8 +38,9 @@ class Asset:
 class Brand:
     """The application keeps one as `app.state.brand`."""
 
-    logo: Asset | None
-    stylesheet: Asset | None
+    name: str = "Anvesh"
+    logo: Asset | None = None
+    stylesheet: Asset | None = None
 
 
 def read_brand(home: Home) -> Brand:
@@ -50,7 +51,7 @@ def read_brand(home: Home) -> Brand:
         log.error("%s Pages are shown without it.", error)
         logo = None
     colour = home.settings.accent_colour
-    return Brand(logo, _stylesheet(colour) if colour else None)
+    return Brand(home.settings.site_name, logo, _stylesheet(colour) if colour else None)
 
 
 def brand_routes(brand: Brand) -> APIRouter:

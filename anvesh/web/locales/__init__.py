@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 import babel
 from babel.dates import format_date
@@ -15,7 +15,7 @@ from markupsafe import Markup
 from anvesh import times
 from anvesh.languages import catalogues
 from anvesh.languages.pack import Pack
-from anvesh.languages.packs import Packs
+from anvesh.languages.packs import Packs, load_packs
 from anvesh.languages.scripts import direction
 from anvesh.languages.tags import primary_tag
 from anvesh.messages import Filled
@@ -78,13 +78,26 @@ class Locales:
 
     def switcher(self) -> Markup:
         """Return a button for each language. They are the same on every page."""
-        self.offered()
-        return self._known[2]
+        return self._known[2] if len(self.offered()) > 1 else Markup()
+
+
+@cache
+def _english_only() -> Locales:
+    packs = {SOURCE_LANGUAGE: load_packs()[SOURCE_LANGUAGE]}
+    return Locales(lambda: packs)
 
 
 def locales_of(http: Request) -> dict[str, Locale]:
-    locales: Locales = http.app.state.locales
-    return locales.offered()
+    return _kept(http).offered()
+
+
+def switcher_of(http: Request) -> Markup:
+    return _kept(http).switcher()
+
+
+def _kept(http: Request) -> Locales:
+    """Another application may use our layout and keep none."""
+    return getattr(http.app.state, "locales", None) or _english_only()
 
 
 def locale_of(http: Request) -> Locale:

@@ -1,13 +1,15 @@
 import re
 
 import pytest
+from fastapi import FastAPI, Request
 from hypothesis import given
 from hypothesis import strategies as st
 
+from anvesh.accounts.gate import Gate
 from anvesh.store.home import Home
 from anvesh.web.branding import MAX_LOGO_BYTES, read_brand
 from anvesh.web.branding.colours import MIN_CONTRAST, accents, contrast
-from anvesh.web.layout import STATIC
+from anvesh.web.layout import STATIC, Layout
 
 BEHIND = r"--(?:paper|card|wash|mark|on-accent): (#\w+)"
 LIGHT, _, DARK = (STATIC / "anvesh.css").read_text().partition("prefers-color-scheme: dark")
@@ -34,3 +36,11 @@ def test_a_bad_logo_is_named_and_left_out(tmp_path, caplog, content, cause):
     (tmp_path / "logo.png").write_bytes(content)
     assert read_brand(Home.open(tmp_path)).logo is None
     assert f"logo.png {cause}" in caplog.text
+
+
+def test_the_layout_serves_an_application_that_keeps_only_a_gate_and_a_menu(tmp_path):
+    app = FastAPI()
+    app.state.gate, app.state.menu = Gate(Home.open(tmp_path), None), ()
+    scope = {"type": "http", "app": app, "method": "GET", "path": "/", "query_string": b""}
+    page = Layout().render(Request(scope | {"headers": []}), "base.html")
+    assert b"<title>Anvesh</title>" in page.body
