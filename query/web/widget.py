@@ -24,6 +24,7 @@ MESSAGES = (
     N_("Close"),
     N_("Results: %(count)s"),
     N_("All results"),
+    N_("Pinned"),
     N_("Showing results for %(query)s."),
     N_("Search instead for %(query)s"),
     N_("Did you mean %(query)s?"),

@@ -83,10 +83,14 @@ def _read_logo(path: Path) -> Asset:
 
 
 def _stylesheet(colour: str) -> Asset:
+    """Our own icon and tint are green, which would clash with it."""
     shades = accents(colour)
     rules = (
-        f":root {{ --accent: {shades.light}; }}\n"
-        f"@media (prefers-color-scheme: dark) {{ :root {{ --accent: {shades.dark}; }} }}\n"
+        f":root {{ --accent: {shades.light}; --wash: #f1f1ef; }}\n"
+        "@media (prefers-color-scheme: dark) {\n"
+        f"  :root {{ --accent: {shades.dark}; --wash: #2a2a2a; }}\n"
+        "}\n"
+        ".brand::before { display: none; }\n"
     )
     return _asset("accent.css", rules.encode(), "text/css")
 

@@ -103,6 +103,9 @@ def test_each_role_is_kept_to_its_own_writes(web):
         *(f"DELETE /api/tracker/{path}" for path in ("sets", "runs")),
         "PUT /api/tracker/proposals/1/status",
         *("POST /api/documents", "DELETE /api/documents", "DELETE /api/withdrawals"),
+        *("POST /pins", "POST /pins/delete", "POST /api/pins", "DELETE /api/pins"),
+        "POST /synonyms/delete",  # Any member may propose one.
+        *("POST /insights/switch", "POST /insights/erase", "DELETE /api/insights"),
     }
     assert web.session("assessor").get(f"{web.url}/users").status_code == 403
 

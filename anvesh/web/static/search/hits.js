@@ -54,12 +54,13 @@ export function hitOptions(server, answer, q, isCounted = true) {
 
   return answer.results.map((hit, number) => {
     const trail = hit.trail.join(" › ");
-    const type = hit.file_type ? element("span", { class: "hit-type" }, hit.file_type.toUpperCase()) : "";
+    const labels = [hit.pinned && server.say("Pinned"), hit.file_type?.toUpperCase()].filter(Boolean);
+    const tags = labels.map((label) => element("span", { class: "hit-type" }, label));
     const option = element(
       "a",
       { role: "option", class: "hit", tabindex: -1, href: addressOf(server, hit), lang: hit.lang, dir: "auto" },
       element("span", { class: "hit-title" }, hit.title || trail || hit.id),
-      element("span", { class: "hit-trail" }, type, element("bdi", {}, trail)),
+      element("span", { class: "hit-trail" }, ...tags, element("bdi", {}, trail)),
       element("span", { class: "hit-snippet", dir: "auto" }, ...marked(hit.snippet, hit.highlights)),
     );
     for (const kind of ["click", "auxclick"]) option.addEventListener(kind, () => report(number + 1));
