@@ -29,7 +29,7 @@ for _part in ("anvesh.accounts", "anvesh.wordnet.storage", "query", "tracker"):
     import_module(f"{_part}.tables")
 
 # These and the database are all the state that cannot be regenerated, but for the logins' secrets.
-_BACKED_UP_PATHS = ("languages", "wordnet", "semantic.on", *LOGO_FILES)
+_BACKED_UP_PATHS = ("fonts", "languages", "wordnet", "semantic.on", *LOGO_FILES)
 # A restored home must not connect to the old one's servers, and a backup omits their credentials.
 _MACHINE_SETTINGS = re.compile(
     r"(?i)database_url|solr_(url|nodes|alias|user|password)|embeddings_key|java|cache_dir"

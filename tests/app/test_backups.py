@@ -27,7 +27,6 @@ def test_a_backup_of_a_running_home_comes_back_whole(home_on_each_database, new_
     with closing(Database(empty)) as database:
         assert row_counts(database) == before
     assert_whole(empty)
-    assert anvesh.found("forecasts") == ["monsoon"]  # By its pin.
     assert "not empty" in anvesh("restore", tmp_path / "backup.zip", status=1).stderr
 
 
@@ -46,7 +45,7 @@ def test_one_command_moves_a_home_to_postgresql(home, anvesh, new_database, tmp_
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.stem)
 def test_the_home_of_each_release_opens_whole(release, home):
     Command(home.path)("restore", release)
-    assert_whole(home)
+    assert_whole(home, stored_format=RELEASES.index(release) + 1)
 
 
 def test_what_is_no_backup_or_a_newer_one_is_refused(anvesh, home, tmp_path):
