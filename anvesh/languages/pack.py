@@ -50,6 +50,7 @@ class Pack(Spelling):
         Annotated[str, Field(pattern=r"^[A-Z][a-z]{3}$"), AfterValidator(_known_script)], ...
     ] = Field(min_length=1)
     ocr_model: str | None = Field(None, pattern=r"^[a-z][a-z0-9_]{1,30}$")
+    prior: float = Field(1.0, gt=0, le=1)
     script_spelling: bool = True
     min_stem: int = Field(3, ge=1, le=20)
     stem_spellings: tuple[Rewrite, ...] = ()
@@ -65,6 +66,11 @@ class Pack(Spelling):
     def spelling(self) -> Spelling:
         """The rules of the pack's scripts, then its own."""
         return spelling_of_scripts(self.scripts if self.script_spelling else ()).then(self)
+
+    @property
+    def is_presumed(self) -> bool:
+        """Whether a query may be taken for this language although no page is in it."""
+        return self.prior == 1
 
     @property
     def spells_as_scripts(self) -> bool:
