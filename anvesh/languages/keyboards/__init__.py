@@ -18,7 +18,8 @@ Keyboard = tuple[tuple[str, ...], ...]
 
 def keyboard_of(pack: Pack, script: str) -> Keyboard:
     """Return no rows where an ordinary keyboard will do."""
-    own = pack.files("keyboard.txt") if script == pack.scripts[0] else []
+    first = ["keyboard.txt"] if script == pack.scripts[0] else []
+    own = pack.files(*first, f"keyboard.{script}.txt")
     path = own[-1] if own else Path(__file__).with_name(f"{script}.txt")
     rows = (row for _, row in read_entries(path)) if path.is_file() else ()
     return tuple(tuple(map(_unescaped, row.split())) for row in rows)
