@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Self, TypeVar
 
 from anvesh.boosts import Boosts
+from anvesh.languages.questions import AnswerKind
 from anvesh.paths import split_scope
 from anvesh.wordnet.lookup.synsets import Sense
 from indexer.translation.translator import TranslatedTerm
@@ -54,6 +55,16 @@ class Parsed:
             *(f"filetype:{name}" for name in self.types),
             *(f"-filetype:{name}" for name in self.excluded_types),
         ]
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    kind: AnswerKind
+    # The words that ask, and the position of the first among all the words of the query.
+    asking: str = ""
+    position: int | None = None
+    # The head noun that told the kind ("which *year*"), or what is counted ("how many *seats*").
+    noun: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,6 +179,8 @@ class State:
     parsed: Parsed = field(default_factory=Parsed)
     # The languages to read the query in, with their probabilities, the likeliest first.
     languages: Mapping[str, float] = field(default_factory=dict)
+    # None if the query is not a question.
+    question: Question | None = None
     words: ByLanguage[Word] = field(default_factory=dict)
     terms: ByLanguage[Term] = field(default_factory=dict)
     entities: ByLanguage[Phrase] = field(default_factory=dict)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
+from typing import TypeVar
 
 import regex
 
@@ -15,6 +16,7 @@ from anvesh.site_kinds import Kind
 
 _STEP = regex.compile(r"\[([^\]]+)\](?: min=([1-9][0-9]?))?(?: after=(\[\S+\]))?")
 _COMMAS = r"[,;،]"
+_Kind = TypeVar("_Kind", bound=str)
 
 
 class Label(StrEnum):
@@ -165,15 +167,15 @@ def read_site_kinds(paths: Sequence[Path]) -> dict[str, str]:
     return kinds
 
 
-def read_labels(paths: Sequence[Path]) -> dict[Label, tuple[str, ...]]:
+def read_labelled(paths: Sequence[Path], kinds: Sequence[_Kind]) -> dict[_Kind, tuple[str, ...]]:
     """Lines of `kind: phrase, phrase`. Return the phrases of each kind."""
-    phrases: dict[Label, list[str]] = {kind: [] for kind in Label}
+    phrases: dict[str, list[str]] = {kind: [] for kind in kinds}
     for place, line in _lines(paths):
         kind, _, rest = (part.strip() for part in line.partition(":"))
-        if kind not in list(Label):
-            raise AnveshError(f"{place}: begin with one of {', '.join(Label)}, and a colon.")
-        phrases[Label(kind)].extend(filter(None, map(str.strip, regex.split(_COMMAS, rest))))
-    return {kind: _amended(iter(own)) for kind, own in phrases.items()}
+        if kind not in phrases:
+            raise AnveshError(f"{place}: begin with one of {', '.join(kinds)}, and a colon.")
+        phrases[kind].extend(split_entries(rest))
+    return {kind: _amended(iter(phrases[kind])) for kind in kinds}
 
 
 def read_glossary(paths: Sequence[Path]) -> Iterator[tuple[str, str, float]]:

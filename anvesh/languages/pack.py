@@ -13,6 +13,7 @@ from anvesh.errors import AnveshError
 from anvesh.files.lines import read_toml
 from anvesh.languages import lists
 from anvesh.languages.protection import with_endangered_forms
+from anvesh.languages.questions import QuestionWords, read_questions
 from anvesh.languages.spelling import Pattern, Rewrite, Spelling, spelling_of_scripts
 
 _BUILT_IN = Path(__file__).with_name("packs")
@@ -205,7 +206,12 @@ class Pack(Spelling):
 
     @cached_property
     def labels(self) -> Mapping[lists.Label, tuple[str, ...]]:
-        return lists.read_labels(self.files("labels.txt"))
+        return lists.read_labelled(self.files("labels.txt"), list(lists.Label))
+
+    @cached_property
+    def questions(self) -> QuestionWords:
+        listed, plain = self.files("questions.txt"), self.files("questionwords.txt")
+        return read_questions(listed, plain, self.spelling.normalise)
 
     @cached_property
     def false_friends(self) -> frozenset[str]:
