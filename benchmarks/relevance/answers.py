@@ -37,7 +37,8 @@ class Case:
 
     @property
     def is_odd(self) -> bool:
-        return int(self.passage.rpartition("-")[2]) % 2 == 1
+        """Counting the passages that have questions, which are every second one."""
+        return int(self.passage.rpartition("-")[2]) // 2 % 2 == 1
 
 
 def read_cases(folder: Path, lang: str) -> Iterator[Case]:
