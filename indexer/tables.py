@@ -48,6 +48,22 @@ index_entries = sa.Table(
     sa.Column("core", sa.String(64), index=True),
     # Why Solr rejected this revision.
     sa.Column("refusal", sa.Text),
+    # The topic that the document was last sent with.
+    sa.Column("topic", sa.Text),
+)
+
+# The keywords by which each language's documents get their topics.
+topic_keywords = sa.Table(
+    "topic_keywords",
+    metadata,
+    sa.Column("lang", sa.String(8), primary_key=True),
+    # A digest of what they were made from, and how many public pages there were if they grew.
+    sa.Column("stamp", sa.String(32), nullable=False),
+    sa.Column("pages", sa.Integer, nullable=False),
+    sa.Column("digest", sa.String(32), nullable=False),
+    # Whether the documents that were sent before they changed have been labelled again.
+    sa.Column("is_applied", sa.Boolean, nullable=False),
+    sa.Column("keywords", sa.JSON, nullable=False),
 )
 
 # `source` and `target` are the keys of the two pages; the target may not have been fetched.
