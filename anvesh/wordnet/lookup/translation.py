@@ -75,6 +75,15 @@ def by_dictionaries(
     return found
 
 
+def dictionary_languages(connection: sa.Connection) -> list[str]:
+    """Return the languages that dictionaries have words of, with one index look-up for each."""
+    found = [""]
+    first = sa.select(sa.func.min(entries.c.lang))
+    while lang := connection.scalar(first.where(entries.c.lang > found[-1])):
+        found.append(lang)
+    return found[1:]
+
+
 def _add_by_wordnets(
     connection: sa.Connection,
     found: Translations,

@@ -1,5 +1,6 @@
 """The pages that anyone may read."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import groupby
 
@@ -9,6 +10,7 @@ from anvesh.languages.scripts import main_script
 from anvesh.languages.tags import require_tag
 from anvesh.web.fields import Text
 from anvesh.web.layout import Layout, redirect
+from anvesh.wordnet.lookup.translation import by_dictionaries, dictionary_languages
 from anvesh.wordnet.model import Synset
 from anvesh.wordnet.storage import tables
 from anvesh.wordnet.storage.store import Store
@@ -17,7 +19,7 @@ from anvesh.wordnet.web.downloads import version_of
 from anvesh.wordnet.web.layout import concept_path, labels_of
 from anvesh.wordnet.wordnet import Wordnet
 
-_MOST_SENSES, _MOST_OF_A_KIND = 80, 60
+_MOST_SENSES, _MOST_OF_A_KIND, _MOST_TRANSLATIONS = 80, 60, 12
 
 
 def routes(store: Store, layout: Layout) -> APIRouter:
@@ -29,21 +31,22 @@ def routes(store: Store, layout: Layout) -> APIRouter:
         lang = lang and require_tag(lang)
         if wordnet.concept(q):
             return redirect(http, concept_path(q, lang))
+        store.sync_with_packs()
         held = counts(version_of(store))
-        script = main_script(q)
-        likely = [
-            tag
-            for tag in held
-            if tag not in store.packs or script in (None, *store.packs[tag].scripts)
+        senses = [
+            synset for tag in _likely(store, q, lang, held) for synset in wordnet.lookup(q, tag)
         ]
-        senses = (
-            [synset for tag in ([lang] if lang else likely) for synset in wordnet.lookup(q, tag)]
-            if q
-            else []
-        )
         senses = senses[:_MOST_SENSES]
         with store.database.read() as connection:
             english = labels_of(connection, (s.concept for s in senses if not s.gloss), "en")
+            in_dictionaries = dictionary_languages(connection)
+            translations = [
+                (tag, to, list(found.best(_MOST_TRANSLATIONS)))
+                for tag in _likely(store, q, lang, in_dictionaries)
+                for to, found in sorted(
+                    by_dictionaries(connection, store, [q], tag, in_dictionaries)[q].items()
+                )
+            ]
         return layout.render(
             http,
             "search.html",
@@ -51,6 +54,8 @@ def routes(store: Store, layout: Layout) -> APIRouter:
             lang=lang,
             senses=senses,
             english=english,
+            translations=translations,
+            in_dictionaries=in_dictionaries,
             counts=held,
             sources=wordnet.sources(),
         )
@@ -103,3 +108,15 @@ def routes(store: Store, layout: Layout) -> APIRouter:
         )
 
     return router
+
+
+def _likely(store: Store, word: str, stated: str, held: Iterable[str]) -> list[str]:
+    """Return the languages to look a word up in: the stated one, or those with its script."""
+    if not word:
+        return []
+    if stated:
+        return [stated]
+    script = main_script(word)
+    return [
+        tag for tag in held if tag not in store.packs or script in (None, *store.packs[tag].scripts)
+    ]

@@ -1,6 +1,7 @@
 import io
 import zipfile
 
+import lxml.html
 import pytest
 import requests
 from playwright.sync_api import expect
@@ -162,3 +163,14 @@ def test_the_api_creates_edits_counts_and_exports(web):
     lata.send("DELETE", f"concepts/{concept}")
     lata.get(f"concepts/{concept}", 404)
     assert "मोर" not in lata.get("export", lang="mr", format="lmf").content.decode()
+
+
+def test_a_word_of_a_dictionary_shows_its_translations_both_ways(web):
+    def shown(word):
+        page = lxml.html.fromstring(requests.get(f"{web.url}/wordnet", {"q": word}).text)
+        return [node.text_content() for node in page.xpath("//h1 | //ol/li/h2")]
+
+    assert shown("chimneys") == ["1 translation", "चिमणी"]
+    assert shown("குருவி") == ["1 translation", "sparrow"]
+    assert shown("school")[0] == "2 senses, 1 translation"
+    assert shown("nothing") == ["0 senses"]
