@@ -12,6 +12,15 @@ from anvesh.wordnet.model import Pos, Synset, WordnetError
 from anvesh.wordnet.wordnet import Wordnet
 
 _TAGS = {Pos.NOUN: "N", Pos.VERB: "VRB", Pos.ADJECTIVE: "ADJ", Pos.ADVERB: "ADV"}
+_CONCRETE = (
+    "noun.artifact",
+    "noun.body",
+    "noun.food",
+    "noun.object",
+    "noun.plant",
+    "noun.substance",
+)
+_NEVER_CONCRETE = ("ACT", "EVENT", "GRP")
 _UNIVERSAL_WORD = regex.compile(r"(\p{L}[\p{L}\p{N} '.-]*)\{?\(icl>([^(){}>,]+)")
 
 
@@ -109,6 +118,9 @@ class EntryBuilder:
         ]
         if "ANIMT" in attributes:
             attributes.insert(0, "ANIMT")
+        elif self._category(chain[0].concept) in _CONCRETE:
+            # Its file is surer than its ancestors: a gene is a sequence, and so a group.
+            attributes = ["INANI", *(a for a in attributes if a not in _NEVER_CONCRETE), "PHSCL"]
         else:
             is_concrete = "physical entity" in above and "EVENT" not in attributes
             attributes = ["INANI", *attributes, "PHSCL" if is_concrete else "ABS"]

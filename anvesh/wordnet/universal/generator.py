@@ -4,11 +4,13 @@ from collections import defaultdict
 from functools import cache
 
 from anvesh.weights import Weights
+from anvesh.wordnet.lookup.relations import effective_relations
 from anvesh.wordnet.lookup.synsets import language_layers, senses_of
 from anvesh.wordnet.model import Pos, Synset, WordnetError
+from anvesh.wordnet.storage import tables
 from anvesh.wordnet.storage.store import Store
 from anvesh.wordnet.universal.entries import EntryBuilder, UniversalWord
-from anvesh.wordnet.universal.senses import Glosses, choose
+from anvesh.wordnet.universal.senses import GlossVectors, SenseChooser
 from anvesh.wordnet.universal.tagging import Token, tagged_sentences
 from anvesh.wordnet.wordnet import Wordnet
 
@@ -33,7 +35,8 @@ def generate(
         sentences = list(
             tagged_sentences(text, lambda words: senses_of(connection, words, "en", forms))
         )
-    glosses = Glosses(english.values(), forms, store.packs["en"].stop_words)
+        relations = effective_relations(connection.execute(tables.relations.select()))
+    vectors = GlossVectors(english, relations, forms, store.packs["en"].stop_words)
 
     @cache
     def ancestors(concept: str) -> list[Synset]:
@@ -45,16 +48,19 @@ def generate(
 
     tokens: dict[tuple[str, Pos], Token] = {}
     contexts: dict[tuple[str, Pos], Weights[str]] = defaultdict(Weights)
+    document = Weights[str]()
     for sentence in sentences:
         lemmas = [token.senses[0].word.lower() for token in sentence]
         for place, token in enumerate(sentence):
             tokens.setdefault(key := (lemmas[place], token.pos), token)
+            document[lemmas[place]] += 1
             for other in range(max(0, place - _WINDOW), min(len(sentence), place + _WINDOW + 1)):
                 if lemmas[other] != lemmas[place]:
-                    contexts[key][glosses.base(lemmas[other])] += 1 / abs(other - place)
+                    contexts[key][lemmas[other]] += abs(other - place) ** -0.5
+    chooser = SenseChooser(vectors, document)
     describer, entries = EntryBuilder(wordnet, ancestors, known), []
     for key, token in tokens.items():
         near = contexts[key].best(_CONTEXT_WORDS).shares()
-        sense = choose(token.senses, near, glosses, ancestors)
+        sense = chooser.choose(key[0], token.senses, near)
         entries.append(describer.describe(sense.word, sense.synset))
     return list(dict.fromkeys(entries))

@@ -17,6 +17,11 @@ _GRAMMAR_WORDS = regex.compile(
     r"such|other|more|most|as|own|many|much|several|few|['’].*"
 )
 _BEFORE_A_NOUN = ("DT", "JJ", "PRP$", "POS", "CD")
+_LISTING, _NO_NOUN = (",", "CC"), ("DT", ".")
+_TAKES_INFINITIVE = regex.compile(
+    r"(?i)(want|hop|plan|decid|tr[yi]|cho+s|agree|refus|need|fail|learn|beg[iau]n|start|continu|"
+    r"wish|promis|intend|expect|manag)(e|s|es|n?ed|d|n?ing|en|t)?|able|how|order"
+)
 
 LookUp = Callable[[Iterable[str]], Mapping[str, Sequence[Sense]]]
 
@@ -41,27 +46,34 @@ def tagged_sentences(text: str, look_up: LookUp) -> Iterator[list[Token]]:
         spelt = [first, *words[1:]]
         tags = [tag for _, tag in parser.find_tags(spelt)]
         for place, word in enumerate(words):
-            tags[place] = _corrected(
-                tags, place, spelt[place], {s.synset.pos for s in senses[word]}
-            )
+            tags[place] = _corrected(tags, place, spelt, {s.synset.pos for s in senses[word]})
         yield list(_tokens(words, spelt, tags, senses))
 
 
-def _corrected(tags: list[str], place: int, word: str, possible: set[Pos]) -> str:
+def _corrected(tags: list[str], place: int, words: list[str], possible: set[Pos]) -> str:
+    word, earlier = words[place], words[place - 2] if place > 1 else ""
     tag, before = tags[place], tags[place - 1] if place else ""
     after = tags[place + 1] if place + 1 < len(tags) else "."
     if tag[:2] not in _POS or _GRAMMAR_WORDS.fullmatch(word):
         return tag
+    # An adverb stands between a verb and its subject, as in "prices often fall".
+    past_adverbs = next((other for other in reversed(tags[:place]) if other != "RB"), "")
+    is_last_of_phrase = before in ("DT", "PRP$") and not after.startswith(("NN", "JJ", "VBN", "CD"))
     if Pos.VERB in possible and tag in ("NN", "NNS", "JJ"):
         has_verb = any(other in ("VBZ", "VBP", "VBD", "MD") for other in tags)
-        agrees = (before, tag) in (("NNS", "NN"), ("NN", "NNS"))
+        agrees = (past_adverbs, tag) in (("NNS", "NN"), ("NN", "NNS"))
         takes_object = after in ("DT", "PRP$", "PRP")
         if (
-            before in ("MD", "PRP")
+            past_adverbs in ("MD", "PRP")
+            or (before == "TO" and tag == "NN" and _TAKES_INFINITIVE.fullmatch(earlier))
             or (before in ("TO", "CC", "WDT") and takes_object)
-            or (agrees and (takes_object or not has_verb))
+            or (agrees and (takes_object or before == "RB" or not has_verb))
         ):
             return "VBP"
+    if tag in ("JJ", "RB") and is_last_of_phrase and Pos.NOUN in possible and after not in _LISTING:
+        return "NN"
+    if tag == "JJ" and Pos.ADVERB in possible and before.startswith("NN") and after in _NO_NOUN:
+        return "RB"
     if tag.startswith("VB") and before in (*_BEFORE_A_NOUN, "IN"):
         if tag in ("VBN", "VBD", "VBG") and after.startswith("NN") and before != "IN":
             return "JJ" if Pos.ADJECTIVE in possible else tag
