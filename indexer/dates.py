@@ -15,6 +15,7 @@ from babel import Locale, localedata
 
 from anvesh.errors import AnveshError
 from anvesh.languages.packs import load_packs
+from anvesh.languages.tags import cldr_locale
 from indexer import bikram_sambat
 
 # Thailand and Laos count Buddhist years from 543 BC. Their neighbours start a year earlier, and
@@ -229,7 +230,7 @@ def _zoned_datetime(day: date, clock: regex.Match[str]) -> datetime | None:
 def month_names() -> _Months:
     """Return the number of each month's name in CLDR that means only that month."""
     meanings: dict[str, set[int]] = {"sept": {9}}
-    for tag in filter(localedata.exists, [*load_packs(), "mni_Mtei"]):
+    for tag in filter(localedata.exists, [*map(cldr_locale, load_packs()), "mni_Mtei"]):
         for width in ("wide", "abbreviated"):
             for number, name in Locale.parse(tag).months["format"][width].items():
                 if len(name) > 1 + name.isascii() and not regex.search(r"\d", name):

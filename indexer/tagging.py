@@ -19,6 +19,8 @@ _ABSENT_SHARE = 0.05
 _SHORT_CHARACTERS = 30
 # A language that is this likely for one passage is expected of the others.
 _CONFIDENT = 0.9
+# A language without a profile is believed if no profile knows this share of the page.
+_DECLARED_SHARE = 1 / 3
 
 
 def language_hints(declared: Iterable[str], url: str) -> set[str]:
@@ -47,8 +49,12 @@ def tag(title: str, paragraphs: Sequence[str], detector: Detector, hints: set[st
 
     langs: dict[int, str] = {}
     sizes: Counter[str] = Counter()
-    for numbers in by_script.values():
-        settled = _resolve_languages([texts[number] for number in numbers], detector, hints)
+    groups = [[texts[number] for number in numbers] for numbers in by_script.values()]
+    largest = max(groups, key=lambda group: sum(map(len, group)), default=None)
+    for numbers, group in zip(by_script.values(), groups, strict=True):
+        settled = _resolve_languages(group, detector, hints)
+        if group is largest and (declared := detector.unprofiled(group[0], sorted(hints))):
+            settled = _as_declared(group, settled, declared[0], detector)
         for number, lang in zip(numbers, settled, strict=True):
             langs[number] = lang
             sizes[lang] += len(texts[number])
@@ -77,6 +83,17 @@ def _resolve_languages(texts: list[str], detector: Detector, hints: set[str]) ->
         priors = {lang: (share + _ABSENT_SHARE) ** 3 for lang, share in shares.items()}
         posteriors = [_posterior(odds, priors) for odds in own]
     return [max(odds, key=odds.__getitem__, default=UNDETERMINED) for odds in posteriors]
+
+
+def _as_declared(texts: list[str], langs: list[str], lang: str, detector: Detector) -> list[str]:
+    """Detection cannot find `lang`, so it gets each text that is not plainly in another."""
+    strange = {text for text in texts if not detector.is_familiar(text)}
+    if sum(map(len, strange)) < _DECLARED_SHARE * sum(map(len, texts)):
+        return langs
+    return [
+        lang if text in strange or len(text) < _SHORT_CHARACTERS else detected
+        for text, detected in zip(texts, langs, strict=True)
+    ]
 
 
 def _odds(texts: list[str], detector: Detector) -> list[Odds]:

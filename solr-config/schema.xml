@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-77f599e68693" version="1.7">
+<schema name="anvesh-803bba1c206e" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -1005,6 +1005,185 @@
   <field name="anchor_th" type="text_th" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
   <field name="pairs_th" type="pairs" multiValued="true" stored="false" omitPositions="true" />
   <copyField source="loose_th" dest="pairs_th" />
+  <!-- Filipino -->
+  <fieldType name="text_tl" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/tl-letters.txt" />
+      <charFilter name="patternReplace" pattern="(?:(?=[_.:˖˟\p{Nd}])|(?&lt;=\p{Nd}))(?:_|[.:](?:(?&lt;!\p{Nd}.)|(?!\p{Nd}))|[˖˟](?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z].)(?:˖|(?!\p{Nd}))(?![\p{L}˖˟]))(?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z]˖˖)(?![\p{L}˖˟]))|(\p{Nd}(?&lt;=[\p{L}\p{M}˖\u00ad\u200c\u200d].)|(?&lt;=\p{Nd})(?![\ufe0f\u20e3])[\p{L}\p{M}\u00ad\u200c\u200d]))" replacement=" $1" />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="\.(?:(?&lt;!^0\.)(?=(?:[0-9]{2,3}\.){0,8}[0-9]{3}(?:\.[0-9]{1,2})?$)|(?&lt;=[0-9]{3}\.)00$)" replacement="" />
+      <filter name="icuNormalizer2" form="nfc" mode="decompose" />
+      <filter name="patternReplace" pattern="[\u0300-\u0303]" replacement="" />
+      <filter name="icuNormalizer2" form="nfc" />
+      <filter name="patternReplace" pattern="(?&lt;=[aeiou])['’][ty]$" replacement="" />
+      <filter name="patternReplace" pattern="(?&lt;=[bdgkmpst])(?:u(?=w[ei])|i(?=y[eou].))" replacement="" />
+      <filter name="length" min="1" max="255" />
+      <filter name="stemmerOverride" dictionary="lang/tl-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:makakapag|makapagpa|makikipag|nakakapag|nakapagpa|nakikipag|pakikipag)([^~=0-9]{4,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:pinakama)([^~=0-9]{4,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:tagapag)([bdghklmnprstwy])([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:ipinapa|magkaka|magpapa|makapag|makipag|nagkaka|nagpapa|nakapag|nakipag|pagkaka|pagpapa)([^~=0-9]{4,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:ipinag)([bdghklmnprstwy])([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:makaka|nakaka|napaka|pinaka)([^~=0-9]{4,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:mapag|pinag)([bdghklmnprstwy])([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:pangg)([aeiou])([^~=0-9]{2,})$" replacement="~g$1$2" />
+      <filter name="patternReplace" pattern="^(?:pangk)([aeiou])([^~=0-9]{2,})$" replacement="~k$1$2" />
+      <filter name="patternReplace" pattern="^(?:ipapa|ipina|magka|magpa|nagka|nagpa|pagka)([^~=0-9]{4,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:ipag)([bdghklmnprstwy])([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:pamb)([aeiou])([^~=0-9]{2,})$" replacement="~b$1$2" />
+      <filter name="patternReplace" pattern="^(?:pand)([aeiou])([^~=0-9]{2,})$" replacement="~d$1$2" />
+      <filter name="patternReplace" pattern="^(?:panl)([aeiou])([^~=0-9]{2,})$" replacement="~l$1$2" />
+      <filter name="patternReplace" pattern="^(?:pamp)([aeiou])([^~=0-9]{2,})$" replacement="~p$1$2" />
+      <filter name="patternReplace" pattern="^(?:mai|nai)([bdghklmnprstwy])([aeiou])([^~=0-9]{2,})$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^(?:mag|nag|pag)([aeiou])\1([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:maka|naka)([^~=0-9]{4,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:mag|nag|pag)([bdghklmnprstwy])([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:ma|na)([bdghklmnprstwy])([aeiou])([^~=0-9]{2,})$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^(?:ipa)([^~=0-9]{4,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:ma|na)([aeiou])([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:i)([bdghklmnprstwy])([aeiou])([^~=0-9]{2,})$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^~" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/tl-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:nil)([aeiou])([^~=0-9]{2,})$" replacement="~l$1$2" />
+      <filter name="patternReplace" pattern="^(?:)([bdghklmnprstwy])in([aeiou])([^~=0-9]{2,})$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^(?:)([bdghklmnprstwy])um([aeiou])([^~=0-9]{2,})$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^(?:in|um)([aeiou])([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^~" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/tl-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:)([bdghklmnprstwy])([aeiou])\1([lrwy])\2([^~=0-9]{1,})$" replacement="~$1$3$2$4" />
+      <filter name="patternReplace" pattern="^(?:d)([aeiou])r\1([^~=0-9]{2,})$" replacement="~d$1$2" />
+      <filter name="patternReplace" pattern="^(?:)([bdghklmnprstwy])([aeiou])\1\2([^~=0-9]{2,})$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^(?:)([aeiou])\1([^~=0-9]{3,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^~" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/tl-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{1,})aang$" replacement="~$1aan" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{1,})hang$" replacement="~$1han" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{1,})hing$" replacement="~$1hin" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})([aeiou])ng$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^~" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/tl-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ka)([^~=0-9]{3,})uhan$" replacement="~$1o" />
+      <filter name="patternReplace" pattern="^(?:ka)([^~=0-9]{3,})([aeiou])han$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:ka)([^~=0-9]{2,})u([bdghklmnprstwy])an$" replacement="~$1o$2" />
+      <filter name="patternReplace" pattern="^(?:ka)([^~=0-9]{2,})([aeiou])([bdghklmnprstwy])an$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^(?:ka)([^~=0-9]{3,})aan$" replacement="~$1a" />
+      <filter name="patternReplace" pattern="^(?:ka)([^~=0-9]{3,})ian$" replacement="~$1i" />
+      <filter name="patternReplace" pattern="^(?:ka)([^~=0-9]{3,})uan$" replacement="~$1o" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{1,})ungan$" replacement="~$1ong" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{1,})ungin$" replacement="~$1ong" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})uhan$" replacement="~$1o" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})uhin$" replacement="~$1o" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})([aeiou])han$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})([aeiou])hin$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{2,})u([bdghklmnprstwy])an$" replacement="~$1o$2" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{2,})u([bdghklmnprstwy])in$" replacement="~$1o$2" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{2,})([aeiou])([bdghklmnprstwy])an$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{2,})([aeiou])([bdghklmnprstwy])in$" replacement="~$1$2$3" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})aan$" replacement="~$1a" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})ain$" replacement="~$1a" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})ian$" replacement="~$1i" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})iin$" replacement="~$1i" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})uan$" replacement="~$1o" />
+      <filter name="patternReplace" pattern="^~" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/tl-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})([aeiou])ng$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:)([^~=0-9]{3,})([aeiou])n$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^~" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/tl-stems.txt" />
+      <filter name="patternReplace" pattern="=$" replacement="" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="title_tl" type="text_tl" stored="false" />
+  <field name="content_tl" type="text_tl" multiValued="true" stored="false" />
+  <field name="anchor_tl" type="text_tl" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
+  <!-- Kokborok -->
+  <fieldType name="text_trp" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/trp-letters.txt" />
+      <charFilter name="patternReplace" pattern="(?:(?=[_.:˖˟\p{Nd}])|(?&lt;=\p{Nd}))(?:_|[.:](?:(?&lt;!\p{Nd}.)|(?!\p{Nd}))|[˖˟](?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z].)(?:˖|(?!\p{Nd}))(?![\p{L}˖˟]))(?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z]˖˖)(?![\p{L}˖˟]))|(\p{Nd}(?&lt;=[\p{L}\p{M}˖\u00ad\u200c\u200d].)|(?&lt;=\p{Nd})(?![\ufe0f\u20e3])[\p{L}\p{M}\u00ad\u200c\u200d]))" replacement=" $1" />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="\.(?:(?&lt;!^0\.)(?=(?:[0-9]{2,3}\.){0,8}[0-9]{3}(?:\.[0-9]{1,2})?$)|(?&lt;=[0-9]{3}\.)00$)" replacement="" />
+      <filter name="patternReplace" pattern="[əǝ]" replacement="w" />
+      <filter name="patternReplace" pattern="ŋ" replacement="ng" />
+      <filter name="icuNormalizer2" form="nfc" mode="decompose" />
+      <filter name="patternReplace" pattern="[\u0300-\u0302]" replacement="" />
+      <filter name="icuNormalizer2" form="nfc" />
+      <filter name="length" min="1" max="255" />
+      <filter name="reverseString" />
+      <filter name="stemmerOverride" dictionary="lang/trp-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:wna|o(?:n|hk|)|i(?:w|n|a(?:n|b))|a(?:n|hk))(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/trp-stems.txt" />
+      <filter name="patternReplace" pattern="^kor(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/trp-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:kaj|ial(?:hk|)|gnal|arg)(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/trp-stems.txt" />
+      <filter name="reverseString" />
+      <filter name="patternReplace" pattern="^(?:bu|ma)([^~=0-9]{5,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^~" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/trp-roots.txt" />
+      <filter name="patternReplace" pattern="=$" replacement="" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="title_trp" type="text_trp" stored="false" />
+  <field name="content_trp" type="text_trp" multiValued="true" stored="false" />
+  <field name="anchor_trp" type="text_trp" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
+  <!-- Amazigh -->
+  <fieldType name="text_tzm" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/tzm-letters.txt" />
+      <charFilter name="patternReplace" pattern="(?:(?=[_.:˖˟\p{Nd}])|(?&lt;=\p{Nd}))(?:_|[.:](?:(?&lt;!\p{Nd}.)|(?!\p{Nd}))|[˖˟](?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z].)(?:˖|(?!\p{Nd}))(?![\p{L}˖˟]))(?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z]˖˖)(?![\p{L}˖˟]))|(\p{Nd}(?&lt;=[\p{L}\p{M}˖\u00ad\u200c\u200d].)|(?&lt;=\p{Nd})(?![\ufe0f\u20e3])[\p{L}\p{M}\u00ad\u200c\u200d]))" replacement=" $1" />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="\.(?:(?&lt;!^0\.)(?=(?:[0-9]{2,3}\.){0,8}[0-9]{3}(?:\.[0-9]{1,2})?$)|(?&lt;=[0-9]{3}\.)00$)" replacement="" />
+      <filter name="icuNormalizer2" form="nfc" mode="decompose" />
+      <filter name="patternReplace" pattern="[\u0300-\u0302\u030c\u0323\u0331]" replacement="" />
+      <filter name="icuNormalizer2" form="nfc" />
+      <filter name="patternReplace" pattern="(?&lt;=[^e])e+|^e(?=[^e])" replacement="" />
+      <filter name="patternReplace" pattern="gh|γ" replacement="ɣ" />
+      <filter name="patternReplace" pattern="ε" replacement="ɛ" />
+      <filter name="patternReplace" pattern="kh" replacement="x" />
+      <filter name="patternReplace" pattern="[cs]h" replacement="c" />
+      <filter name="patternReplace" pattern="ou" replacement="u" />
+      <filter name="length" min="1" max="255" />
+      <filter name="stemmerOverride" dictionary="lang/tzm-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:i)([^~=0-9]{3,})atn$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:i)([^~=0-9]{3,})awn$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:i)([^~=0-9]{3,})iwn$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:t)([aiu])([^~=0-9]{3,})in$" replacement="~$2" />
+      <filter name="patternReplace" pattern="^(?:t)([^~=0-9]{3,})in$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:yi)([^~=0-9]{3,})n$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:t)([aiu])([^~=0-9]{3,})t$" replacement="~$2" />
+      <filter name="patternReplace" pattern="^(?:wa|wu|yi)([^~=0-9]{3,})$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:i)([^~=0-9]{3,})n$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:t)([^~=0-9]{3,})t$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:t)([bcdfghjklmnqrstvxzɣɛ])([^~=0-9]{2,})$" replacement="~$1$2" />
+      <filter name="patternReplace" pattern="^(?:t)([aiu])([^~=0-9]{3,})$" replacement="~$2" />
+      <filter name="patternReplace" pattern="^(?:)([aiu])([^~=0-9]{3,})$" replacement="~$2" />
+      <filter name="patternReplace" pattern="^~" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/tzm-stems.txt" />
+      <filter name="patternReplace" pattern="=$" replacement="" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="title_tzm" type="text_tzm" stored="false" />
+  <field name="content_tzm" type="text_tzm" multiValued="true" stored="false" />
+  <field name="anchor_tzm" type="text_tzm" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
   <!-- Urdu -->
   <fieldType name="text_ur" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">

@@ -6,7 +6,7 @@ to py3langid, which recognises languages that have no pack.
 """
 
 import math
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
@@ -34,6 +34,8 @@ _FOREIGN_MIN_WORDS = 4
 # A lower threshold, for a language that the rest of the page is in.
 _EXPECTED_SHARE = 0.5
 _FOREIGN_MIN_ODDS = 10
+# Above this share, a text is not in a declared language that has no profile.
+_MOST_WORDS = 0.6
 # A language that the rest of the page is in can still win at the first of these odds. At the
 # second it will, whatever the letters say, unless another such language can too.
 _POSSIBLE, _PLAUSIBLE = 0.002, 0.05
@@ -59,15 +61,29 @@ class Detector:
         """
         return self._cached_odds(text[:_SAMPLE_CHARACTERS], expected)
 
-    def _odds(self, text: str, expected: frozenset[str]) -> Odds:
+    def unprofiled(self, text: str, tags: Iterable[str]) -> list[str]:
+        """Return those of `tags` whose packs have the script of `text`, but no profile for it."""
         script = main_script(text)
-        if script is None:
-            return {}
+        own = [tag for tag in tags if tag in self._packs and script in self._packs[tag].scripts]
+        return [tag for tag in own if tag not in self._family(script or "").tags]
+
+    def is_familiar(self, text: str) -> bool:
+        """Tell whether one profile has most of the words of `text`."""
+        family, own = self._family(main_script(text) or ""), profile.profile_words(text)
+        return any(family.known(own, tag) > _MOST_WORDS * len(own) for tag in family.counts)
+
+    def _family(self, script: str) -> "_ScriptGroup":
         if script not in self._families:
             self._families[script] = _ScriptGroup(
                 [p for p in self._packs.values() if script in p.scripts]
             )
-        family = self._families[script]
+        return self._families[script]
+
+    def _odds(self, text: str, expected: frozenset[str]) -> Odds:
+        script = main_script(text)
+        if script is None:
+            return {}
+        family = self._family(script)
         if len(family.tags) == 1 and not family.counts:
             return {family.tags[0]: 1.0}
         own = profile.profile_words(text)

@@ -1,6 +1,6 @@
 """Finds the dictionary forms of a word, for word lists that must work without Solr.
 
-A pack's suffix rules are applied here as Solr applies them, and a test holds the two together. A
+A pack's affix rules are applied here as Solr applies them, and a test holds the two together. A
 language that Solr stems by a stock filter has an `inflections.txt` instead.
 """
 
@@ -61,6 +61,7 @@ class Forms:
                 self._spelling,
                 pack
                 and (pack.suffix_steps, pack.stem_exceptions, pack.stem_spellings, pack.min_stem),
+                *(pack.affix_steps if pack else ()),
             )
         )
 
@@ -69,8 +70,9 @@ class Forms:
         return " ".join(" ".join(map(self._normal, text.split())).split())
 
     def stem(self, key: str) -> str | None:
-        """Return None if the language has no suffix rules."""
-        return " ".join(map(self._stem, key.split())) if self._steps else None
+        """Return None if the language has no rules for suffixes or other affixes."""
+        has_rules = self._pack and self._pack.has_stem_rules
+        return " ".join(map(self._stem, key.split())) if has_rules else None
 
     def _root(self, word: str) -> str:
         """Return a rough key that most forms of a word share, in any language. It is no stem."""
@@ -107,6 +109,9 @@ class Forms:
                 if word[cut:] in repairs and after.match(word[cut - 1]):
                     word = word[:cut] + repairs[word[cut:]]
                     break
+        for rules in self._pack.affix_steps:
+            for rule in () if word in fixed else rules:
+                word = rule.apply(word)
         word = fixed.get(word, word)
         for rule in self._pack.stem_spellings:
             word = rule.apply(word)

@@ -1,6 +1,6 @@
 """Reads a pack's lists. An operator's file adds to the built-in one; `-entry` takes one out."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from pathlib import Path
@@ -15,6 +15,8 @@ from anvesh.languages.text import clean
 from anvesh.site_kinds import Kind
 
 _STEP = regex.compile(r"\[([^\]]+)\](?: min=([1-9][0-9]?))?(?: after=(\[\S+\]))?")
+_SHAPE = r"[\p{L}\p{M}]{0,20}\*[\p{L}\p{M}]{0,20}"
+_AFFIX = regex.compile(rf"(-?)({_SHAPE})(?:>({_SHAPE}))?")
 _COMMAS = r"[,;،]"
 _Kind = TypeVar("_Kind", bound=str)
 
@@ -47,6 +49,14 @@ class SuffixStep:
     # A character class for the stem's last letter.
     after: str = ""
     repairs: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class AffixStep:
+    """Replaces the longest shape that fits a word, such as `mag*`, with what is left of it."""
+
+    min_stem: int | None = None
+    shapes: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -191,22 +201,56 @@ def read_glossary(paths: Sequence[Path]) -> Iterator[tuple[str, str, float]]:
 def read_suffixes(paths: Sequence[Path]) -> tuple[SuffixStep, ...]:
     """`[name]` begins a step, or goes on with the earlier one of that name. Suffixes follow it."""
     steps: dict[str, SuffixStep] = {}
-    for path in paths:
-        name = "suffixes"
-        for place, line in _lines([path]):
-            if line.startswith("["):
-                if not (header := _STEP.fullmatch(line)) or not _is_pattern(header[3] or ""):
-                    raise AnveshError(f'{place}: begin a step as in "[case]" or "[case] min=3".')
-                name = header[1]
-                steps.setdefault(name, SuffixStep(int(header[2] or 0) or None, header[3] or ""))
-                continue
-            repairs = steps.setdefault(name, SuffixStep()).repairs
-            for suffix, _, repair in (entry.partition(">") for entry in line.split()):
-                if suffix.startswith("-"):
-                    repairs.pop(suffix[1:], None)
-                else:
-                    repairs[suffix] = repair
+    for _, (name, min_stem, after), entries in _lines_of_steps(paths):
+        repairs = steps.setdefault(name, SuffixStep(min_stem, after)).repairs
+        for suffix, _, repair in (entry.partition(">") for entry in entries):
+            if suffix.startswith("-"):
+                repairs.pop(suffix[1:], None)
+            else:
+                repairs[suffix] = repair
     return tuple(step for step in steps.values() if step.repairs)
+
+
+def read_affixes(paths: Sequence[Path], classes: Collection[str]) -> tuple[AffixStep, ...]:
+    """Steps as for suffixes, with entries such as `mag*`, `ka*an` and `Cum*>C*`."""
+    steps: dict[str, AffixStep] = {}
+    for place, (name, min_stem, after), entries in _lines_of_steps(paths):
+        if after:
+            raise AnveshError(f'{place}: "after" is for suffixes.txt. Write "*Can>*C" here.')
+        shapes = steps.setdefault(name, AffixStep(min_stem)).shapes
+        for entry in entries:
+            if not (found := _AFFIX.fullmatch(entry)):
+                raise AnveshError(
+                    f'{place}: cannot read "{entry[:40]}". '
+                    'Write letters around one *, as in "mag*", "ka*an" or "Cum*>C*".'
+                )
+            is_removed, shape, left = found.groups("*")
+            used, kept = (set(regex.findall("[A-Z]", part)) for part in (shape, left))
+            if unknown := used.difference(classes):
+                raise AnveshError(f"{place}: add {min(unknown)} to letter_classes in pack.toml.")
+            if unknown := kept - used:
+                raise AnveshError(f'{place}: "{entry}" has no {min(unknown)} before its ">".')
+            if is_removed:
+                shapes.pop(shape, None)
+            else:
+                shapes[shape] = left
+    return tuple(step for step in steps.values() if step.shapes)
+
+
+def _lines_of_steps(
+    paths: Sequence[Path],
+) -> Iterator[tuple[str, tuple[str, int | None, str], list[str]]]:
+    """Yield each line's place, its step's name, `min` and `after`, and its entries."""
+    for path in paths:
+        step: tuple[str, int | None, str] = path.stem, None, ""
+        for place, line in _lines([path]):
+            if not line.startswith("["):
+                yield place, step, line.split()
+            elif (header := _STEP.fullmatch(line)) and _is_pattern(header[3] or ""):
+                step = header[1], int(header[2] or 0) or None, header[3] or ""
+                yield place, step, []
+            else:
+                raise AnveshError(f'{place}: begin a step as in "[case]" or "[case] min=3".')
 
 
 def _is_pattern(text: str) -> bool:

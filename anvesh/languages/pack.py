@@ -12,6 +12,7 @@ from anvesh.boosts import Boosts
 from anvesh.errors import AnveshError
 from anvesh.files.lines import read_toml
 from anvesh.languages import lists
+from anvesh.languages.affixes import affix_rules
 from anvesh.languages.protection import with_endangered_forms
 from anvesh.languages.questions import QuestionWords, read_questions
 from anvesh.languages.spelling import Pattern, Rewrite, Spelling, spelling_of_scripts
@@ -54,6 +55,10 @@ class Pack(Spelling):
     prior: float = Field(1.0, gt=0, le=1)
     script_spelling: bool = True
     min_stem: int = Field(3, ge=1, le=20)
+    # A replacement can name nine groups, and one is the rest of the word.
+    letter_classes: dict[
+        Annotated[str, Field(pattern=r"^[A-Z]$")], Annotated[str, Field(pattern=r"^[\p{L}\p{M}]+$")]
+    ] = Field({}, max_length=8)
     stem_spellings: tuple[Rewrite, ...] = ()
     stock_filters: tuple[dict[str, str], ...] = ()
     loose: Literal["accents", "clusters"] | None = None
@@ -151,6 +156,19 @@ class Pack(Spelling):
         return lists.read_suffixes(self.files("suffixes.txt"))
 
     @cached_property
+    def affix_steps(self) -> tuple[tuple[Rewrite, ...], ...]:
+        """The rules of each step. They run after the suffix steps."""
+        return tuple(
+            affix_rules(step, self.letter_classes, self.min_stem, self.spelling.normalise)
+            for step in lists.read_affixes(self.files("affixes.txt"), self.letter_classes)
+        )
+
+    @property
+    def has_stem_rules(self) -> bool:
+        """Whether it has a stemmer of its own, rather than a stock one or none."""
+        return bool(self.suffix_steps or self.affix_steps)
+
+    @cached_property
     def inflections(self) -> tuple[lists.Inflection, ...]:
         return lists.read_inflections(self.files("inflections.txt"))
 
@@ -244,7 +262,7 @@ class Pack(Spelling):
 
 
 def read_pack(folders: list[Path]) -> Pack:
-    """Read a language from folders named for its tag. Later folders override earlier ones."""
+    """Read a language from folders, the first named for its tag. Later ones override earlier."""
     fields: dict[str, Any] = {}
     for path in (folder / "pack.toml" for folder in folders):
         if path.is_file():
@@ -253,6 +271,6 @@ def read_pack(folders: list[Path]) -> Pack:
                 written["boosts"] = fields["boosts"] | written["boosts"]
             fields |= written
     try:
-        return Pack.model_validate(fields | {"tag": folders[-1].name, "folders": folders})
+        return Pack.model_validate(fields | {"tag": folders[0].name, "folders": folders})
     except ValidationError as error:
         raise AnveshError.invalid(folders[-1] / "pack.toml", error) from None

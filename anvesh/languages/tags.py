@@ -7,7 +7,7 @@ from babel import Locale, UnknownLocaleError
 from babel.core import get_global
 
 from anvesh.errors import AnveshError
-from anvesh.languages.packs import Packs
+from anvesh.languages.packs import Packs, pack_tag
 from anvesh.messages import N_
 
 UNDETERMINED = "und"
@@ -15,6 +15,9 @@ UNDETERMINED = "und"
 _TAG = regex.compile(r"([a-z]{2,3})(?:[-_][a-z0-9]{1,8})*")
 # CLDR has moved Konkani between these two tags from one release to another.
 _ALIASES = {"gom": "kok", "kok": "kok"}
+# The locales that write dates as these packs' interface text is written.
+_IN_CLDR = {"tl": "fil", "tzm": "zgh"}
+_NOT_IN_CLDR = {"trp": "Kokborok"}
 
 
 @lru_cache(maxsize=1024)
@@ -24,8 +27,13 @@ def primary_tag(written: str) -> str | None:
     if match := _TAG.fullmatch(folded):
         tag = match[1]
         alias: str = _ALIASES.get(tag) or get_global("language_aliases").get(tag, tag)
-        return alias.partition("_")[0]
+        return pack_tag(alias.partition("_")[0])
     return _tags_by_english_name().get(folded)
+
+
+def cldr_locale(tag: str) -> str:
+    """Return the name under which CLDR would have the language's months and numbers."""
+    return _IN_CLDR.get(tag, tag)
 
 
 def require_tag(written: str) -> str:
@@ -41,7 +49,7 @@ def require_tag(written: str) -> str:
 @lru_cache(maxsize=1024)
 def is_registered(tag: str) -> bool:
     """Tell whether `tag` is a known language, rather than any two or three letters."""
-    return tag in Locale("en").languages and tag != UNDETERMINED
+    return (tag in Locale("en").languages or tag in _NOT_IN_CLDR) and tag != UNDETERMINED
 
 
 def native_name(tag: str, packs: Packs) -> str:
@@ -50,7 +58,7 @@ def native_name(tag: str, packs: Packs) -> str:
 
 
 def english_name(tag: str) -> str:
-    return str(Locale("en").languages.get(tag, tag))
+    return str(Locale("en").languages.get(tag) or _NOT_IN_CLDR.get(tag, tag))
 
 
 @cache
@@ -65,5 +73,7 @@ def _name_in_cldr(tag: str) -> str:
 
 @cache
 def _tags_by_english_name() -> dict[str, str]:
-    names = {name.casefold(): tag for tag, name in Locale("en").languages.items() if "_" not in tag}
-    return names | {"bengali": "bn", "oriya": "or"}
+    known = {**Locale("en").languages, **_NOT_IN_CLDR}
+    names = {name.casefold(): pack_tag(tag) for tag, name in known.items() if "_" not in tag}
+    amazigh = dict.fromkeys(("amazigh", "berber", "tamazight"), "tzm")
+    return names | amazigh | {"bengali": "bn", "oriya": "or"}

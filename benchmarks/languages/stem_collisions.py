@@ -165,7 +165,7 @@ def main(
 ) -> None:
     rows = []
     for tag, pack in load_packs().items():
-        if (lang and tag not in lang) or not (pack.suffix_steps or pack.stock_filters):
+        if (lang and tag not in lang) or not (pack.has_stem_rules or pack.stock_filters):
             continue
         counts, meanings = common_words(data, site or (), pack), glosses(data, pack)
         suffixes = {pack.spelling.normalise(s) for step in pack.suffix_steps for s in step.repairs}

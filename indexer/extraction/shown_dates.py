@@ -14,6 +14,7 @@ import regex
 from babel import Locale, localedata
 
 from anvesh.languages.lists import Label
+from anvesh.languages.tags import cldr_locale
 from indexer import bikram_sambat, dates
 from indexer.dates import DateError, DateOrder
 from indexer.extraction.labels import folded, packs, phrases
@@ -198,7 +199,7 @@ def _months() -> list[str]:
 @cache
 def _small_words() -> set[str]:
     small = {phrase for pack in packs().values() for phrase in pack.labels[Label.DATE_WORD]}
-    for tag in filter(localedata.exists, packs()):
+    for tag in filter(localedata.exists, map(cldr_locale, packs())):
         for width in ("wide", "abbreviated"):
             small.update(Locale.parse(tag).days["format"][width].values())
     return {dates.folded(word) for word in small}

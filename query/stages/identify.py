@@ -22,6 +22,8 @@ _GUESSES = 3
 _READERS = 4.0
 # The share of a language's pages that are taken to have a word that none is known to have.
 _UNSEEN = 3e-4
+# The odds of a language that detection cannot find, for words that another language has.
+_UNPROFILED = 0.01
 
 
 def run(state: State, context: Context) -> Mapping[str, float]:
@@ -32,7 +34,11 @@ def run(state: State, context: Context) -> Mapping[str, float]:
     is_short = len(text.split()) <= _SHORT_WORDS
     if read := state.parsed.respelt_lang:
         return _beside_the_reading(read, context)
-    wanted = odds.keys() & {*state.request.to, *context.pages_by_language} or list(odds)[:_GUESSES]
+    held = dict.fromkeys([*state.request.to, *context.pages_by_language])
+    if unprofiled := context.detector.unprofiled(text, held):
+        share = _UNPROFILED if context.detector.is_familiar(text) else 1.0
+        odds = {**odds, **dict.fromkeys(unprofiled, share)}
+    wanted = odds.keys() & held or list(odds)[:_GUESSES]
     weights = {
         lang: _weight(lang, probability, state, context, is_short=is_short)
         for lang, probability in odds.items()

@@ -19,7 +19,8 @@ from tests.support.shelf import PACKS, Shelf, document
 def words_of(pack):
     if paths := pack.files(FILE_NAME):
         return list(read_profile(paths[-1]))[:600]
-    return list(dict.fromkeys(word for word, _, _ in pack.glossary))[:600]
+    glossed = list(dict.fromkeys(word for word, _, _ in pack.glossary))
+    return glossed[:600] or sorted({*pack.stop_words, *pack.stem_exceptions})
 
 
 WORDS = {tag: words_of(pack) for tag, pack in PACKS.items()}

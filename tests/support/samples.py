@@ -30,8 +30,13 @@ _SAMPLES = {
     "ta": ("எங்கள் ஊரில் ஒரு புதிய பள்ளி உள்ளது, அங்கு பல குழந்தைகள் படிக்கிறார்கள்.", "பள்ளி"),
     "te": ("మా ఊరిలో కొత్త పాఠశాల ఉంది, అక్కడ చాలా మంది పిల్లలు చదువుతారు.", "పాఠశాల"),
     "th": ("หมู่บ้านของเรามีโรงเรียนใหม่และมีเด็กหลายคนเรียนอยู่ที่นั่น", "โรงเรียน"),
+    "tl": ("May bagong paaralan sa aming nayon at maraming bata ang nag-aaral doon.", "paaralan"),
+    "trp": ("Chini kamio rwngnok kwtal tongo, tei cherairok aro swrwngo.", "rwngnok"),
+    "tzm": ("ⵜⵍⵍⴰ ⵢⴰⵜ ⵜⵉⵏⵎⵍ ⵜⴰⵎⴰⵢⵏⵓⵜ ⴳ ⵜⵎⴰⵣⵉⵔⵜ ⵏⵏⵖ, ⴰⵔ ⴷⵉⴳⵙ ⴰⵇⵇⵔⴰⵏ ⴽⵉⴳⴰⵏ ⵏ ⵉⵔⴱⴰⵏ.", "ⵜⵉⵏⵎⵍ"),
     "ur": ("ہمارے گاؤں میں ایک نیا اسکول ہے اور وہاں بہت سے بچے پڑھتے ہیں۔", "اسکول"),
     "vi": ("Làng chúng tôi có một trường học mới và nhiều trẻ em học ở đó.", "trường"),
 }
+# Detection has no profile for these, so their pages must declare them.
+UNPROFILED = {"trp"}
 SENTENCES = {tag: sentence for tag, (sentence, _) in _SAMPLES.items()}
 WORDS = {tag: word for tag, (_, word) in _SAMPLES.items()}

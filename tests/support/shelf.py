@@ -13,11 +13,11 @@ PACKS = load_packs()
 DETECTOR = Detector(PACKS)
 
 
-def document(name, text, lang=None, title="", url=None):
+def document(name, text, lang=None, title="", url=None, hints=()):
     paragraphs = [clean(line) for line in text.split("\n")]
     if lang:
         return Document(name, url, tag_as(lang, clean(title), paragraphs))
-    return Document(name, url, tag(clean(title), paragraphs, DETECTOR, set()))
+    return Document(name, url, tag(clean(title), paragraphs, DETECTOR, set(hints)))
 
 
 class Shelf:

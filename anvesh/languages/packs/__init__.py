@@ -13,6 +13,13 @@ from anvesh.languages.prefixes import restoring_rules
 
 Packs = Mapping[str, Pack]
 
+# Other tags for a built-in language: Filipino, Standard Moroccan Amazigh and the Berber family.
+OTHER_TAGS = {"fil": "tl", "zgh": "tzm", "ber": "tzm"}
+
+
+def pack_tag(tag: str) -> str:
+    return OTHER_TAGS.get(tag, tag)
+
 
 def load_packs(own: Path | None = None, promoted: Path | None = None) -> Packs:
     """Return every pack by its tag.
@@ -22,9 +29,9 @@ def load_packs(own: Path | None = None, promoted: Path | None = None) -> Packs:
     built_in = Path(__file__).parent
     folders: dict[str, list[Path]] = defaultdict(list)
     for root in (built_in, own, promoted):
-        for folder in root.glob("[!._]*/") if root else ():
-            if root != promoted or folder.name in folders:
-                folders[folder.name].append(folder)
+        for folder in sorted(root.glob("[!._]*/")) if root else ():
+            if root != promoted or pack_tag(folder.name) in folders:
+                folders[pack_tag(folder.name)].append(folder)
     packs = {tag: read_pack(folders[tag]) for tag in sorted(folders)}
     for pack in packs.values():
         if pack.folders[-1].parent != built_in:

@@ -17,7 +17,7 @@ from anvesh.languages import catalogues
 from anvesh.languages.pack import Pack
 from anvesh.languages.packs import Packs, load_packs
 from anvesh.languages.scripts import direction
-from anvesh.languages.tags import primary_tag
+from anvesh.languages.tags import cldr_locale, primary_tag
 from anvesh.messages import Filled
 
 # It holds only the tag that the reader chose in the switcher, until the browser is closed.
@@ -144,6 +144,6 @@ def _day(iso: str, tag: str) -> str:
 
 def _in_cldr(tag: str) -> babel.Locale:
     try:
-        return babel.Locale.parse(tag)
+        return babel.Locale.parse(cldr_locale(tag))
     except babel.UnknownLocaleError:
         return babel.Locale("en", "001")  # English as the world writes it, with the day first.

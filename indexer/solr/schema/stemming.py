@@ -1,8 +1,9 @@
-"""Builds a stemmer out of a pack's suffixes and exceptions, from stock Lucene filters."""
+"""Builds a stemmer out of a pack's affixes and exceptions, from stock Lucene filters."""
 
 import re
 from collections.abc import Iterator
 
+from anvesh.languages.affixes import MARK, PROTECTED
 from anvesh.languages.lists import SuffixStep
 from anvesh.languages.pack import Pack
 from anvesh.languages.prefixes import restoring_rules
@@ -14,10 +15,6 @@ from indexer.solr.schema.chains import (
     token_filter,
 )
 
-# Neither can be part of a word. Pattern filters ignore Lucene's KeywordAttribute, so a protected
-# stem ends in _PROTECTED, which no suffix does. A suffix that was found stands between two _MARKs.
-_PROTECTED, _MARK = "=", "~"
-
 
 def stemming(pack: Pack) -> Iterator[Step]:
     yield from normalisation_chain(pack.spelling, pack.tag)
@@ -28,9 +25,10 @@ def stem_filters(pack: Pack) -> Iterator[Step]:
     """The steps that turn a normalised word into its stem.
 
     Suffixes are taken off the reversed word. Java tries a pattern that begins with ^ in one place,
-    and one that ends with $ in every place.
+    and one that ends with $ in every place. Pattern filters ignore Lucene's KeywordAttribute, so a
+    protected stem ends in PROTECTED, which no rule matches.
     """
-    exceptions = list(_exceptions(pack))
+    exceptions = list(_exceptions(pack, "stems", is_reversed=bool(pack.suffix_steps)))
     reverse = [token_filter("reverseString")] if pack.suffix_steps else []
     yield from reverse
     yield from exceptions
@@ -39,21 +37,24 @@ def stem_filters(pack: Pack) -> Iterator[Step]:
         # Again after each step, so that गुजरातचे (of Gujarat) stops at गुजरात.
         yield from exceptions
     yield from reverse
+    for rules in pack.affix_steps:
+        yield from rewrite_filters(rules)
+        yield from _exceptions(pack, "roots", is_reversed=False) if reverse else exceptions
     yield from rewrite_filters(restoring_rules(pack))
     if exceptions:
-        yield pattern_replace(f"{_PROTECTED}$", "")
+        yield pattern_replace(f"{PROTECTED}$", "")
     yield from rewrite_filters(pack.stem_spellings)
     if "Latn" not in pack.scripts:  # A Latin word is foreign here, and its accents are optional.
         yield token_filter("asciiFolding")
     yield from (Step("filter", attributes) for attributes in pack.stock_filters)
 
 
-def _exceptions(pack: Pack) -> Iterator[Step]:
+def _exceptions(pack: Pack, kind: str, *, is_reversed: bool) -> Iterator[Step]:
     if pack.stem_exceptions:
-        name = f"lang/{pack.tag}-stems.txt"
-        order = -1 if pack.suffix_steps else 1
+        name = f"lang/{pack.tag}-{kind}.txt"
+        order = -1 if is_reversed else 1
         lines = (
-            f"{word[::order]}\t{(stem + _PROTECTED)[::order]}\n"
+            f"{word[::order]}\t{(stem + PROTECTED)[::order]}\n"
             for word, stem in sorted(pack.stem_exceptions.items())
         )
         yield Step(
@@ -62,7 +63,7 @@ def _exceptions(pack: Pack) -> Iterator[Step]:
 
 
 def _suffix_filters(step: SuffixStep, pack: Pack) -> Iterator[Step]:
-    """The filters for a reversed word."""
+    """The filters for a reversed word. A suffix that was found stands between two MARKs."""
     normal = pack.spelling.normalise
     repairs = {
         normal(suffix)[::-1]: normal(repair)[::-1]
@@ -76,13 +77,13 @@ def _suffix_filters(step: SuffixStep, pack: Pack) -> Iterator[Step]:
     if not any(repairs.values()):
         yield pattern_replace(longest, "")
         return
-    yield pattern_replace(longest, f"{_MARK}$0{_MARK}")
+    yield pattern_replace(longest, f"{MARK}$0{MARK}")
     for repair in sorted(set(repairs.values()) - {""}):
         suffixes = [suffix for suffix in repairs if repairs[suffix] == repair]
         yield pattern_replace(
-            f"^{_MARK}{_trie_pattern(suffixes)}{_MARK}", re.sub(r"[$\\]", r"\\\g<0>", repair)
+            f"^{MARK}{_trie_pattern(suffixes)}{MARK}", re.sub(r"[$\\]", r"\\\g<0>", repair)
         )
-    yield pattern_replace(f"^{_MARK}.*{_MARK}", "")
+    yield pattern_replace(f"^{MARK}.*{MARK}", "")
 
 
 def _trie_pattern(texts: list[str]) -> str:

@@ -4,11 +4,12 @@ from hypothesis import strategies as st
 
 from anvesh.languages.detection import Detector
 from anvesh.languages.text import clean
-from tests.support.samples import SENTENCES
-from tests.support.shelf import DETECTOR, PACKS
+from indexer.tagging import language_hints
+from tests.support.samples import SENTENCES, UNPROFILED
+from tests.support.shelf import DETECTOR, PACKS, document
 
 
-@pytest.mark.parametrize("tag", PACKS)
+@pytest.mark.parametrize("tag", sorted(PACKS.keys() - UNPROFILED))
 def test_a_sentence_in_each_language_is_recognised(tag):
     assert DETECTOR.detect(clean(SENTENCES[tag])) == tag
 
@@ -26,6 +27,17 @@ def test_a_sentence_in_each_language_is_recognised(tag):
 )
 def test_other_languages_are_not_forced_into_a_pack(text, tag):
     assert DETECTOR.detect(text) == tag
+
+
+def test_a_language_without_a_profile_holds_where_it_is_declared_and_takes_no_other():
+    def langs(*tags, hints=()):
+        page = document("page", "\n".join(SENTENCES[tag] for tag in tags), hints=hints)
+        return [paragraph.lang for paragraph in page.content.paragraphs]
+
+    hints = language_hints(["trp-IN"], "https://a.example/")
+    assert langs("trp", "en", "trp", "hi", hints=hints) == ["trp", "en", "trp", "hi"]
+    assert langs("en", "id", hints=hints) == ["en", "id"]
+    assert "trp" not in langs("trp", "en", "id")
 
 
 def test_a_shared_word_stays_in_doubt_and_always_by_the_same_amount():

@@ -10,8 +10,14 @@ def write_pack(folder, tag, text):
 
 
 def test_the_built_in_languages():
-    tags = "as bn gu hi kn ml mr or pa ta te ur ne si kok mni vi th id ms my km lo mk en"
+    tags = "as bn gu hi kn ml mr or pa ta te ur ne si kok mni vi th id ms my km lo mk en tl tzm trp"
     assert set(load_packs()) == set(tags.split())
+
+
+def test_a_folder_under_another_tag_amends_the_languages_pack(tmp_path):
+    write_pack(tmp_path, "fil", 'name = "Tagalog"')
+    packs = load_packs(tmp_path)
+    assert (packs["tl"].tag, packs["tl"].name, "fil" in packs) == ("tl", "Tagalog", False)
 
 
 def test_an_operator_adds_a_language_and_amends_another(tmp_path):

@@ -68,6 +68,9 @@ def test_borrowed_latin_words_do_not_change_the_script():
         ("gom", "kok"),
         ("mni_Mtei", "mni"),
         ("in", "id"),
+        *((written, "tl") for written in ("tl", "fil-PH", "tgl", "Filipino", "Tagalog")),
+        *((written, "tzm") for written in ("tzm-Latn", "zgh", "ber", "Amazigh")),
+        ("Kokborok", "trp"),
         ("x y", None),
     ],
 )

@@ -32,7 +32,7 @@ def client(web, name, role):
 def test_our_stems_are_solrs(shelf):
     analyser = shelf.searcher.context().analyser
     for lang, text in SENTENCES.items():
-        if lang in PACKS and PACKS[lang].suffix_steps:
+        if lang in PACKS and PACKS[lang].has_stem_rules:
             forms, tokens = Forms(PACKS[lang]), analyser.tokens(" ".join(words(text)), lang)
             assert [forms.stem(forms.key(t.text)) for t in tokens] == [t.stem for t in tokens]
 

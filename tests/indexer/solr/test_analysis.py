@@ -36,7 +36,7 @@ def test_a_packs_own_text_gets_solrs_terms(shared_solr, tag):
     listed = {word for word, _, _ in pack.glossary} | pack.stem_exceptions.keys()
     if tag == "en":
         listed |= {english for _, english, _ in PACKS["hi"].glossary}
-    words = random.Random(0).sample(sorted(listed), 200)
+    words = random.Random(0).sample(sorted(listed), min(len(listed), 200))
     assert_agreement(core, " ".join([*words, *pack.entities, *pack.multiwords]), tag)
     text = f"{SENTENCES[tag]} {' '.join(words[:30])} {AWKWARD}"
     tokens = assert_agreement(core, text, tag)

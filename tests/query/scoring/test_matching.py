@@ -3,7 +3,7 @@
 import pytest
 
 from indexer.index import open_index
-from tests.support.samples import SENTENCES, WORDS
+from tests.support.samples import SENTENCES, UNPROFILED, WORDS
 from tests.support.shelf import PACKS, Shelf, document
 
 
@@ -11,7 +11,9 @@ from tests.support.shelf import PACKS, Shelf, document
 def samples(new_home):
     with open_index(new_home(lasting=True)) as index:
         shelf = Shelf(index)
-        shelf.put(*(document(tag, sentence) for tag, sentence in SENTENCES.items()))
+        shelf.put(
+            *(document(tag, text, hints=UNPROFILED & {tag}) for tag, text in SENTENCES.items())
+        )
         yield shelf
 
 

@@ -56,6 +56,13 @@ FORMS = {
         "பள்ளி பள்ளிக்குச் பள்ளிகளின்",
     ],
     "te": ["పుస్తకం పుస్తకాలు పుస్తకంలో పుస్తకానికి", "తిరుపతి తిరుపతిలో తిరుపతికి", "రైతు రైతులకు"],
+    "tl": [
+        "sulat sumulat sinulat susulat magsulat sumusulat isinulat sulatan",
+        "tulong tumulong tinulungan",
+        "ganda magandang kagandahan",
+    ],
+    "trp": ["chah chaho chahanə chahanw chahna", "cherai cherairok cherairokni"],
+    "tzm": ["ⴰⵙⵍⵎⴰⴷ ⵉⵙⵍⵎⴰⴷⵏ ⵜⴰⵙⵍⵎⴰⴷⵜ uselmad tiselmadin", "ⵉⵙⵍⵉ ⵜⵉⵙⵍⵉⵜ", "ⴰⴹⵖⴰⵕ udghar"],
     "ur": ["کتاب کتابیں کتابوں کتب", "لڑکی لڑکیاں لڑکیوں", "کمرہ کمرے کمروں", "دوا دوائیں دواؤں"],
 }
 
@@ -84,6 +91,8 @@ APART = {
     "si": ["ගමන ගමනට ගමනක් / ගම"],  # journey, village
     "ta": ["முட்டை முட்டைகள் முட்டையில் / முடி", "பணி பணிகள் / பணம்"],  # egg, hair; work, money
     "te": ["చర్చి చర్చిలు / చర్చ"],  # church, debate
+    "tl": ["lalaki lalaking / malaki", "laban lumaban / laba"],  # man, big; fight, laundry
+    "tzm": ["ⴰⵎⴰⵏ waman / iman"],  # water, soul
     "ur": ["حملہ حملے حملوں / حمل"],  # attack, pregnancy
 }
 
@@ -97,7 +106,7 @@ def test_the_forms_of_a_word_share_a_stem_that_an_unrelated_word_lacks(lang):
         assert own != other, line
 
 
-@pytest.mark.parametrize("tag", [tag for tag, pack in PACKS.items() if pack.suffix_steps])
+@pytest.mark.parametrize("tag", [tag for tag, pack in PACKS.items() if pack.has_stem_rules])
 def test_word_lists_and_the_index_agree_on_the_exceptions(tag):
     listed, forms = sorted(PACKS[tag].stem_exceptions), Forms(PACKS[tag])
     text = " ".join(listed[:: len(listed) // 40 + 1])
@@ -115,7 +124,7 @@ def test_each_form_of_a_word_finds_the_others(shelf, lang):
 
 
 def test_every_language_that_inflects_is_among_them():
-    assert {tag for tag, pack in PACKS.items() if pack.suffix_steps or pack.stock_filters} == set(
+    assert {tag for tag, pack in PACKS.items() if pack.has_stem_rules or pack.stock_filters} == set(
         FORMS
     )
 
@@ -142,6 +151,39 @@ def test_an_operator_amends_the_roots_and_a_fault_is_named(tmp_path):
     assert [token.stem for token in tokens] == ["kepruk", "unci"]
     (tmp_path / "id/prefixes.txt").write_text("meng kepruk")
     with pytest.raises(AnveshError, match=r"prefixes\.txt line 1: write prefixes"):
+        load_packs(tmp_path)
+
+
+def test_kokborok_words_get_the_roots_that_its_grammarians_give():
+    """The examples of Debbarma, Patra, Das and Bandyopadhyay (2012), and their stemmer's errors."""
+    roots = {"nokni": "nok", "musukni": "musuk", "bisiŋo": "bising", "Khumbarno": "khumbar"}
+    roots |= {"bupha": "pha", "Bukumuini": "kumui", "Mathanglainai": "thang", "borok": "borok"}
+    roots |= {"sumano": "suman", "tongo": "tong", "Kothmano": "kothma", "Malwi": "mal"}
+    roots |= {"bwrwichwk": "bwrwichwk"}
+    assert {t.text: t.stem for t in Analyser(None, PACKS).tokens(" ".join(roots), "trp")} == roots
+
+
+def test_an_operator_amends_the_affixes(tmp_path):
+    (tmp_path / "tl").mkdir()
+    (tmp_path / "tl/affixes.txt").write_text("[prefix]\ntaga* pa*an\n[infix]\n-CumV*")
+    tokens = Analyser(None, load_packs(tmp_path)).tokens("tagaluto palaruan sumulat", "tl")
+    assert [token.stem for token in tokens] == ["luto", "laru", "sumulat"]
+
+
+@pytest.mark.parametrize(
+    ("line", "fault"),
+    [
+        ("mag", 'cannot read "mag"'),
+        ("(.)*", "cannot read"),
+        ("Xum*>X*", "add X to letter_classes"),
+        ("um*>C*", ".* has no C before"),
+        ("[end] after=[a]", '"after" is for suffixes'),
+    ],
+)
+def test_a_faulty_affix_is_named(tmp_path, line, fault):
+    (tmp_path / "tl").mkdir()
+    (tmp_path / "tl/affixes.txt").write_text(line)
+    with pytest.raises(AnveshError, match=rf"affixes\.txt line 1: {fault}"):
         load_packs(tmp_path)
 
 
