@@ -229,7 +229,7 @@ def _unknown_trigrams(words: Iterable[str], script: str) -> tuple[int, int]:
 
 @cache
 def _letters(script: str) -> re.Pattern[str]:
-    codes = (*range(0x2000), *range(0xABC0, 0xAC00))
+    codes = (*range(0x2000), *range(0x2D30, 0x2D80), *range(0xABC0, 0xAC00))
     return re.compile(f"[{''.join(c for c in map(chr, codes) if script_of(c) == script)}]+")
 
 
