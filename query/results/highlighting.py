@@ -13,9 +13,10 @@ from indexer.document_types import format_of
 from indexer.documents.store import EXTRACTION_COLUMNS, extraction_of
 from indexer.tables import documents, extractions
 from query.context import Context
-from query.hits import Highlighted, Hit, Span
+from query.hits import Highlighted, Hit
 from query.results.matcher import Match, Matcher
-from query.results.snippets import SNIPPET_CHARACTERS, snippet_of, window
+from query.results.question_snippets import QuestionSnippets
+from query.results.snippets import SNIPPET_CHARACTERS, UNTRANSLATED, marked, snippet_of, window
 from query.state import State
 
 _TITLE_CHARACTERS = 140
@@ -26,8 +27,6 @@ _SHOWN, _CHECKED = 3, 6
 _SKIMMED_CHARACTERS, _ANALYSED_CHARACTERS = 50_000, 20_000
 # A shorter paragraph is a heading or a label, and says less than another with the same words.
 _SHORT = 60
-# On a half-translated page, what a match counts for in a paragraph that was left as it was.
-_UNTRANSLATED = 0.4
 _DOCUMENTS = (
     sa.select(
         *documents.c["id", "url", "lang", "date", "is_private", "likeness"],
@@ -50,10 +49,12 @@ def with_texts(hits: Sequence[Hit], state: State, context: Context) -> list[Hit]
             for row in connection.execute(_DOCUMENTS, {"keys": keys})
         }
     matcher, filled = Matcher(state, context), []
+    # A quoted phrase says what the reader wants to see, even in a question.
+    answering = QuestionSnippets(state, matcher) if state.question and not matcher.phrases else None
     for hit in hits:
         if (row := stored.get(hit.id)) and (context.sees_private or not row.is_private):
             content, extraction = _content(row.lang, row.passages), extraction_of(row)
-            title, snippet, best = _title_and_snippet(content, matcher, hit)
+            title, snippet, best = _title_and_snippet(content, matcher, hit, answering)
             page = None
             if extraction and best:
                 page = extraction.page_of(content.paragraphs.index(best))
@@ -69,13 +70,16 @@ def _content(lang: str, passages: str) -> Content:
 
 
 def _title_and_snippet(
-    content: Content, matcher: Matcher, hit: Hit
+    content: Content, matcher: Matcher, hit: Hit, answering: QuestionSnippets | None
 ) -> tuple[Highlighted, Highlighted, Passage | None]:
     """Also return the paragraph that matches best, if any does."""
     title = content.title
     # A heading that repeats the title would waste the snippet.
     paragraphs = [p for p in content.paragraphs if p.text != title.text] or [*content.paragraphs]
     in_title = _in_title(title, matcher, hit)
+    shown_title = window(_highlighted(title.text, in_title, matcher), _TITLE_CHARACTERS)
+    if answering and (answer := answering.of(paragraphs, hit.lang)):
+        return shown_title, *answer
     found, seen = _best_quickly(paragraphs, matcher, hit.lang)
     seen |= {match.target for match in in_title}
     missing = (matcher.phrases if hit.lacks_words else matcher.phrases | matcher.required) - seen
@@ -84,13 +88,13 @@ def _title_and_snippet(
 
     def merit(place: int) -> tuple[float, bool, int]:
         weight = matcher.weight(match.target for match in found[place])
-        weight *= 1 if paragraphs[place].lang == hit.lang else _UNTRANSLATED
+        weight *= 1 if paragraphs[place].lang == hit.lang else UNTRANSLATED
         return -weight, len(paragraphs[place].text) < _SHORT, place
 
     best = sorted(found, key=merit)[:_SHOWN]
     shown = [_highlighted(paragraphs[place].text, found[place], matcher) for place in best]
     return (
-        window(_highlighted(title.text, in_title, matcher), _TITLE_CHARACTERS),
+        shown_title,
         snippet_of(shown or [Highlighted(paragraph.text) for paragraph in paragraphs[:_CHECKED]]),
         paragraphs[best[0]] if best else None,
     )
@@ -116,7 +120,7 @@ def _best_quickly(
         low, patterns = matcher.candidates(paragraph)
         if patterns:
             promise = matcher.weight([pattern.target for pattern in patterns])
-            promise *= 1 if paragraph.lang == lang else _UNTRANSLATED
+            promise *= 1 if paragraph.lang == lang else UNTRANSLATED
             promising.append((-promise, len(low) < _SHORT, place, low, patterns))
     found: dict[int, set[Match]] = {}
     for checked, (_, _, place, low, patterns) in enumerate(sorted(promising)):
@@ -155,10 +159,4 @@ def _highlighted(text: str, matches: Iterable[Match], matcher: Matcher) -> Highl
     kept = sorted(matches, key=lambda match: match.span)
     if quoted := next((match.span for match in kept if match.target in matcher.phrases), None):
         kept = [m for m in kept if quoted[0] - _SHORT // 2 <= m.span[0] <= quoted[1] + _SHORT]
-    spans: list[Span] = []
-    for start, end in (match.span for match in kept):
-        if spans and start < spans[-1][1]:
-            spans[-1] = (spans[-1][0], max(end, spans[-1][1]))
-        else:
-            spans.append((start, end))
-    return Highlighted(text, tuple(spans))
+    return marked(text, (match.span for match in kept))

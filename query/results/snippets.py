@@ -1,13 +1,26 @@
 """Cuts highlighted paragraphs down to snippets, never inside a syllable."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
 from anvesh.languages.text import syllables
 from query.hits import Highlighted, Span
 
 SNIPPET_CHARACTERS = 260
+# On a half-translated page, what a match counts for in a paragraph that was left as it was.
+UNTRANSLATED = 0.4
+
+
+def marked(text: str, matches: Iterable[Span]) -> Highlighted:
+    """Matches that overlap become one."""
+    spans: list[Span] = []
+    for start, end in sorted(matches):
+        if spans and start < spans[-1][1]:
+            spans[-1] = (spans[-1][0], max(end, spans[-1][1]))
+        else:
+            spans.append((start, end))
+    return Highlighted(text, tuple(spans))
 
 
 def snippet_of(paragraphs: Sequence[Highlighted], limit: int = SNIPPET_CHARACTERS) -> Highlighted:
