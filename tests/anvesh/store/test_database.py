@@ -2,13 +2,16 @@ from contextlib import closing
 
 import pytest
 from alembic.autogenerate import compare_metadata
+from alembic.operations import Operations
 from alembic.runtime.migration import MigrationContext
 
 import app.server
 import app.service  # noqa: F401 (They import every part, and so every table.)
 from anvesh.errors import AnveshError
 from anvesh.store.database import Database, metadata
+from anvesh.store.migrations.versions import v024_language_tags
 from indexer.documents.store import collection_stats, store_documents
+from indexer.tables import documents
 from tests.support.shelf import document
 
 
@@ -28,6 +31,16 @@ def test_a_failed_transaction_leaves_nothing(home_on_each_database):
             store_and_fail()
         with database.read() as connection:
             assert collection_stats(connection).documents == 0
+
+
+def test_what_was_stored_as_fil_becomes_filipino(home_on_each_database):
+    with closing(Database(home_on_each_database)) as database, database.write() as connection:
+        store_documents(connection, [document("a", "sulat", "fil"), document("b", "fil", "en")])
+        with Operations.context(MigrationContext.configure(connection)):
+            v024_language_tags.upgrade()
+        assert collection_stats(connection).languages == {"tl": 1, "en": 1}
+        stored = connection.scalars(documents.select().with_only_columns(documents.c.passages))
+        assert sorted(passages[1] for passages in stored) == [["en", "fil"], ["tl", "sulat"]]
 
 
 def test_a_database_from_a_newer_release_is_refused(home):
