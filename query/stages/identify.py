@@ -22,8 +22,9 @@ _GUESSES = 3
 _READERS = 4.0
 # The share of a language's pages that are taken to have a word that none is known to have.
 _UNSEEN = 3e-4
-# The odds of a language that detection cannot find, for words that another language has.
-_UNPROFILED = 0.01
+# The odds of a language that detection cannot find, and its odds if its pages have more of the
+# query's words than any other's.
+_UNPROFILED, _UNPROFILED_WITH_WORDS = 1e-4, 10.0
 
 
 def run(state: State, context: Context) -> Mapping[str, float]:
@@ -35,9 +36,10 @@ def run(state: State, context: Context) -> Mapping[str, float]:
     if read := state.parsed.respelt_lang:
         return _beside_the_reading(read, context)
     held = dict.fromkeys([*state.request.to, *context.pages_by_language])
-    if unprofiled := context.detector.unprofiled(text, held):
-        share = _UNPROFILED if context.detector.is_familiar(text) else 1.0
-        odds = {**odds, **dict.fromkeys(unprofiled, share)}
+    for lang in context.detector.unprofiled(text, held):
+        rivals = (_share_held(text, other, context) for other in held if other in odds)
+        has_most = _share_held(text, lang, context) > max([0.5, *rivals])
+        odds = {**odds, lang: _UNPROFILED_WITH_WORDS if has_most else _UNPROFILED}
     wanted = odds.keys() & held or list(odds)[:_GUESSES]
     weights = {
         lang: _weight(lang, probability, state, context, is_short=is_short)
@@ -56,6 +58,13 @@ def _beside_the_reading(read: str, context: Context) -> Mapping[str, float]:
     held = (lang for lang in context.pages_by_language if lang in context.packs and lang != read)
     others = [lang for lang in held if script in context.packs[lang].scripts]
     return {read: _SURE if others else 1.0} | {lang: (1 - _SURE) / len(others) for lang in others}
+
+
+def _share_held(text: str, lang: str, context: Context) -> float:
+    """Return the share of the words that some page in `lang` has."""
+    stems = context.vocabularies.stems(lang).pages if lang in context.pages_by_language else {}
+    tokens = context.analyser.tokens(text, lang)
+    return sum(token.stem in stems for token in tokens) / max(len(tokens), 1)
 
 
 def _weight(lang: str, odds: float, state: State, context: Context, *, is_short: bool) -> float:

@@ -8,6 +8,7 @@ from anvesh.languages.keyboards import keyboard_of
 from anvesh.languages.pack import read_pack
 from anvesh.languages.packs import load_packs
 from indexer.solr.analysis import Analyser
+from tests.support.samples import SENTENCES
 from tests.support.shelf import PACKS, document
 
 # A word, then forms of it. Each must find each of the others.
@@ -161,6 +162,13 @@ def test_kokborok_words_get_the_roots_that_its_grammarians_give():
     roots |= {"sumano": "suman", "tongo": "tong", "Kothmano": "kothma", "Malwi": "mal"}
     roots |= {"bwrwichwk": "bwrwichwk"}
     assert {t.text: t.stem for t in Analyser(None, PACKS).tokens(" ".join(roots), "trp")} == roots
+
+
+def test_a_query_is_in_a_language_without_a_profile_only_if_its_pages_have_the_words(shelf):
+    shelf.put(*(document(tag, SENTENCES[tag], tag) for tag in ("en", "trp", "tzm")))
+    queries = {"tlla yat tinml tamaynut g tmazirt": "tzm", SENTENCES["trp"]: "trp"}
+    queries |= {"who founded the Kendriya Vidyalaya school in Agartala": "en"}
+    assert {query: shelf.search(query).lang for query in queries} == queries
 
 
 def test_an_operator_amends_the_affixes(tmp_path):
