@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-0bb2e34a0626" version="1.7">
+<schema name="anvesh-a0237e360172" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -489,6 +489,40 @@
   <field name="title_kok" type="text_kok" stored="false" />
   <field name="content_kok" type="text_kok" multiValued="true" stored="false" />
   <field name="anchor_kok" type="text_kok" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
+  <!-- Kashmiri -->
+  <fieldType name="text_ks" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/ks-letters.txt" />
+      <charFilter name="patternReplace" pattern="(?:(?=[_.:˖˟\p{Nd}])|(?&lt;=\p{Nd}))(?:_|[.:](?:(?&lt;!\p{Nd}.)|(?!\p{Nd}))|[˖˟](?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z].)(?:˖|(?!\p{Nd}))(?![\p{L}˖˟]))(?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z]˖˖)(?![\p{L}˖˟]))|(\p{Nd}(?&lt;=[\p{L}\p{M}˖\u00ad\u200c\u200d].)|(?&lt;=\p{Nd})(?![\ufe0f\u20e3])[\p{L}\p{M}\u00ad\u200c\u200d]))" replacement=" $1" />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="[\u0300\u0301\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
+      <filter name="patternReplace" pattern="ك" replacement="ک" />
+      <filter name="patternReplace" pattern="[يىئ]" replacement="ی" />
+      <filter name="patternReplace" pattern="[هةۀۂۃە]" replacement="ہ" />
+      <filter name="patternReplace" pattern="[أإٱ]" replacement="ا" />
+      <filter name="patternReplace" pattern="ۓ" replacement="ے" />
+      <filter name="patternReplace" pattern="ؤ" replacement="و" />
+      <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
+      <filter name="patternReplace" pattern="\.(?:(?&lt;!^0\.)(?=(?:[0-9]{2,3}\.){0,8}[0-9]{3}(?:\.[0-9]{1,2})?$)|(?&lt;=[0-9]{3}\.)00$)" replacement="" />
+      <filter name="length" min="1" max="255" />
+      <filter name="reverseString" />
+      <filter name="stemmerOverride" dictionary="lang/ks-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:्स|ु(?:न|)|ी|ि(?:न|)|ा|स(?:ि(?:क|)|ा|)|व(?:य्|)|य्(?:नु|)|न(?:ु|ा|य्(?:क|)|)|तुम|च(?:ु|ि)|क(?:ु|ि)|ی(?:ک|تم|)|ہ(?:ک|چ|ن|)|ک|ژم|چ|و(?:ی|)|ن(?:ی(?:ک|)|چ|ا|)|س(?:ی|ک|)|تم)(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/ks-stems.txt" />
+      <filter name="reverseString" />
+      <filter name="patternReplace" pattern="=$" replacement="" />
+      <filter name="asciiFolding" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="title_ks" type="text_ks" stored="false" />
+  <field name="content_ks" type="text_ks" multiValued="true" stored="false" />
+  <field name="anchor_ks" type="text_ks" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
   <!-- Lao -->
   <fieldType name="text_lo" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
@@ -514,6 +548,42 @@
   <field name="anchor_lo" type="text_lo" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
   <field name="pairs_lo" type="pairs" multiValued="true" stored="false" omitPositions="true" />
   <copyField source="loose_lo" dest="pairs_lo" />
+  <!-- Maithili -->
+  <fieldType name="text_mai" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/mai-letters.txt" />
+      <charFilter name="patternReplace" pattern="(?:(?=[_.:˖˟\p{Nd}])|(?&lt;=\p{Nd}))(?:_|[.:](?:(?&lt;!\p{Nd}.)|(?!\p{Nd}))|[˖˟](?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z].)(?:˖|(?!\p{Nd}))(?![\p{L}˖˟]))(?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z]˖˖)(?![\p{L}˖˟]))|(\p{Nd}(?&lt;=[\p{L}\p{M}˖\u00ad\u200c\u200d].)|(?&lt;=\p{Nd})(?![\ufe0f\u20e3])[\p{L}\p{M}\u00ad\u200c\u200d]))" replacement=" $1" />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="[\u0300\u0301\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
+      <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
+      <filter name="patternReplace" pattern="\.(?:(?&lt;!^0\.)(?=(?:[0-9]{2,3}\.){0,8}[0-9]{3}(?:\.[0-9]{1,2})?$)|(?&lt;=[0-9]{3}\.)00$)" replacement="" />
+      <filter name="length" min="1" max="255" />
+      <filter name="reverseString" />
+      <filter name="stemmerOverride" dictionary="lang/mai-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ेम(?:ाब|भस|)|िनकोल|रेक|भस|बस|क(?:िनकोल|ाब|भस|बस)|ं(?:ेक(?:भस|)|स(?:भस|)))(?=[^\u094d].{1})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/mai-stems.txt" />
+      <filter name="patternReplace" pattern="^क(?=[^\u094d].{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/mai-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ैयिल|ि(?:ह्नल|नल|थ(?:ल|))|ह(?:ी(?:ल|त)|ा(?:ल|त))|निखल|तै|छै|इान|ं(?:ौल|ुहल))(?=[^\u094d].{1})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/mai-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ो|े|ी|ा|ंो)(?=[^\u094d].{1})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/mai-stems.txt" />
+      <filter name="reverseString" />
+      <filter name="patternReplace" pattern="=$" replacement="" />
+      <filter name="patternReplace" pattern="ी" replacement="ि" />
+      <filter name="patternReplace" pattern="ू" replacement="ु" />
+      <filter name="asciiFolding" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="title_mai" type="text_mai" stored="false" />
+  <field name="content_mai" type="text_mai" multiValued="true" stored="false" />
+  <field name="anchor_mai" type="text_mai" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
   <!-- Macedonian -->
   <fieldType name="text_mk" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
@@ -860,6 +930,108 @@
   <field name="title_pa" type="text_pa" stored="false" />
   <field name="content_pa" type="text_pa" multiValued="true" stored="false" />
   <field name="anchor_pa" type="text_pa" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
+  <!-- Sanskrit -->
+  <fieldType name="text_sa" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/sa-letters.txt" />
+      <charFilter name="patternReplace" pattern="(?:(?=[_.:˖˟\p{Nd}])|(?&lt;=\p{Nd}))(?:_|[.:](?:(?&lt;!\p{Nd}.)|(?!\p{Nd}))|[˖˟](?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z].)(?:˖|(?!\p{Nd}))(?![\p{L}˖˟]))(?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z]˖˖)(?![\p{L}˖˟]))|(\p{Nd}(?&lt;=[\p{L}\p{M}˖\u00ad\u200c\u200d].)|(?&lt;=\p{Nd})(?![\ufe0f\u20e3])[\p{L}\p{M}\u00ad\u200c\u200d]))" replacement=" $1" />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="[\u0300\u0301\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
+      <filter name="patternReplace" pattern="ँ|ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[क-घच-झट-ढत-धशस])|म्(?=[प-भ])" replacement="ं" />
+      <filter name="patternReplace" pattern="\.(?:(?&lt;!^0\.)(?=(?:[0-9]{2,3}\.){0,8}[0-9]{3}(?:\.[0-9]{1,2})?$)|(?&lt;=[0-9]{3}\.)00$)" replacement="" />
+      <filter name="patternReplace" pattern="[\u0951-\u0954\u1cd0-\u1ce8]" replacement="" />
+      <filter name="patternReplace" pattern="म्$" replacement="ं" />
+      <filter name="length" min="1" max="255" />
+      <filter name="reverseString" />
+      <filter name="stemmerOverride" dictionary="lang/sa-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:्(?:न(?:ू|ी|ा)|दा|त(?:े|ा))|ौ|ो|ैय(?:्|ा)|े(?:तं|)|ु(?:सा|ष(?:े|ु|ी|ि)|तं|)|ी|ि(?:न(?:ू|ा)|त(?:य्षि|ं(?:य्षि|))|णा|)|ा(?:व्ति|न(?:ु|ि)|ण(?:ु|ि)|)|य(?:्स|ा)|ने|णे|ः(?:ो|ै|े|ु|ी|ि(?:भ(?:ु|ी|ि|ा)|)|ा(?:य(?:्|ा)|)|य्भ(?:े|ु|ी|ि|ा)|)|ं(?:ु(?:ति|)|ी|ि|ा(?:य(?:्(?:भा|)|ा)|न(?:ू|ी|ा)|ण(?:ू|ी|ा)|)|))(?=[^\u094d].{1})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/sa-stems.txt" />
+      <filter name="reverseString" />
+      <filter name="patternReplace" pattern="=$" replacement="" />
+      <filter name="asciiFolding" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="title_sa" type="text_sa" stored="false" />
+  <field name="content_sa" type="text_sa" multiValued="true" stored="false" />
+  <field name="anchor_sa" type="text_sa" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
+  <!-- Santali -->
+  <fieldType name="text_sat" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/sat-letters.txt" />
+      <charFilter name="patternReplace" pattern="(?:(?=[_.:˖˟\p{Nd}])|(?&lt;=\p{Nd}))(?:_|[.:](?:(?&lt;!\p{Nd}.)|(?!\p{Nd}))|[˖˟](?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z].)(?:˖|(?!\p{Nd}))(?![\p{L}˖˟]))(?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z]˖˖)(?![\p{L}˖˟]))|(\p{Nd}(?&lt;=[\p{L}\p{M}˖\u00ad\u200c\u200d].)|(?&lt;=\p{Nd})(?![\ufe0f\u20e3])[\p{L}\p{M}\u00ad\u200c\u200d]))" replacement=" $1" />
+      <charFilter name="patternReplace" pattern="-(?&lt;=[ᱜᱡᱫᱵ].)(?=ᱟ)|\.(?&lt;=[ᱚᱟᱮ].)(?=[ᱚ-ᱷ])" replacement="" />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="\.(?:(?&lt;!^0\.)(?=(?:[0-9]{2,3}\.){0,8}[0-9]{3}(?:\.[0-9]{1,2})?$)|(?&lt;=[0-9]{3}\.)00$)" replacement="" />
+      <filter name="patternReplace" pattern="[ᱸᱹᱺᱻᱽ]" replacement="" />
+      <filter name="patternReplace" pattern="ᱶ" replacement="ᱣ" />
+      <filter name="length" min="1" max="255" />
+      <filter name="reverseString" />
+      <filter name="stemmerOverride" dictionary="lang/sat-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ᱮᱜ|ᱚ(?:ᱫ|ᱦ))(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/sat-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ᱱ(?:ᱮ(?:ᱷᱴ|ᱨ)|ᱤᱨ|ᱚᱷᱠ)|ᱮ(?:ᱨ|ᱛ)|ᱫᱮᱥ|ᱡᱤᱱᱤᱨ|ᱜᱟ(?:ᱱ(?:ᱮᱨ|ᱤᱠ)|ᱭᱮᱨ|ᱣᱚᱠ))(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/sat-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ᱱᱤᱠ|ᱚᱠ)(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/sat-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ᱮᱛᱟᱠ|ᱭᱟ(?:ᱱ(?:ᱮ(?:ᱞ|)|ᱟᱠ)|ᱫᱮ(?:ᱠ|ᱞ|))|ᱟ(?:ᱱ(?:ᱮ(?:ᱞ|)|ᱟᱠ(?:ᱟ|))|ᱫ(?:ᱮ(?:ᱠ|ᱞ|)|ᱟᱠᱟ)|ᱜᱚ))(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/sat-stems.txt" />
+      <filter name="reverseString" />
+      <filter name="patternReplace" pattern="=$" replacement="" />
+      <filter name="asciiFolding" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="title_sat" type="text_sat" stored="false" />
+  <field name="content_sat" type="text_sat" multiValued="true" stored="false" />
+  <field name="anchor_sat" type="text_sat" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
+  <!-- Sindhi -->
+  <fieldType name="text_sd" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <charFilter name="mapping" mapping="lang/sd-letters.txt" />
+      <charFilter name="patternReplace" pattern="(?:(?=[_.:˖˟\p{Nd}])|(?&lt;=\p{Nd}))(?:_|[.:](?:(?&lt;!\p{Nd}.)|(?!\p{Nd}))|[˖˟](?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z].)(?:˖|(?!\p{Nd}))(?![\p{L}˖˟]))(?!(?&lt;=(?&lt;![\p{L}\p{Nd}])[A-Za-z]˖˖)(?![\p{L}˖˟]))|(\p{Nd}(?&lt;=[\p{L}\p{M}˖\u00ad\u200c\u200d].)|(?&lt;=\p{Nd})(?![\ufe0f\u20e3])[\p{L}\p{M}\u00ad\u200c\u200d]))" replacement=" $1" />
+      <tokenizer name="icu" />
+      <filter name="indicNormalization" />
+      <filter name="icuNormalizer2" form="nfkc_cf" />
+      <filter name="decimalDigit" />
+      <filter name="patternReplace" pattern="[\u0300\u0301\u064b-\u065f\u0670\u0610-\u061a\u0640\u093c\u09bc\u0a3c\u0abc\u0b3c\u0c3c\u0cbc\u0981\u0b01\u0c01\u0a71]" replacement="" />
+      <filter name="patternReplace" pattern="ك" replacement="ک" />
+      <filter name="patternReplace" pattern="[يىئ]" replacement="ی" />
+      <filter name="patternReplace" pattern="[هةۀۂۃە]" replacement="ہ" />
+      <filter name="patternReplace" pattern="[أإٱ]" replacement="ا" />
+      <filter name="patternReplace" pattern="ۓ" replacement="ے" />
+      <filter name="patternReplace" pattern="ؤ" replacement="و" />
+      <filter name="patternReplace" pattern="\.(?:(?&lt;!^0\.)(?=(?:[0-9]{2,3}\.){0,8}[0-9]{3}(?:\.[0-9]{1,2})?$)|(?&lt;=[0-9]{3}\.)00$)" replacement="" />
+      <filter name="length" min="1" max="255" />
+      <filter name="reverseString" />
+      <filter name="stemmerOverride" dictionary="lang/sd-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ی(?:ڻ|دن(?:ی|))|ڻ|ڙدن(?:ی|)|و(?:ڻ|دن(?:ی|))|نویدن(?:ی|)|لی|ا(?:ڻ|دن(?:ی|)))(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/sd-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:ی|ہ|و(?:ی|)|ن(?:ی(?:ا|)|و(?:ی(?:ا|)|)|ای|)|ا(?:ی|))(?=..{2})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/sd-stems.txt" />
+      <filter name="patternReplace" pattern="^(?:یدن|ڻ|ودن|ادن)(?=..{1})" replacement="" />
+      <filter name="stemmerOverride" dictionary="lang/sd-stems.txt" />
+      <filter name="reverseString" />
+      <filter name="patternReplace" pattern="=$" replacement="" />
+      <filter name="asciiFolding" />
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="whitespace" />
+    </analyzer>
+  </fieldType>
+  <field name="title_sd" type="text_sd" stored="false" />
+  <field name="content_sd" type="text_sd" multiValued="true" stored="false" />
+  <field name="anchor_sd" type="text_sd" multiValued="true" stored="false" omitTermFreqAndPositions="true" omitNorms="true" />
   <!-- Sinhala -->
   <fieldType name="text_si" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">

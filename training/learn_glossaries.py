@@ -1,6 +1,7 @@
 """Rebuilds each pack's `glossary.tsv` from the FLORES and NTREX sentences."""
 
 from pathlib import Path
+from typing import Annotated
 
 import typer
 
@@ -8,7 +9,7 @@ from anvesh.languages.forms import Forms
 from anvesh.languages.glossary import ENGLISH
 from anvesh.languages.packs import load_packs
 from anvesh.languages.word_pairs import learn_word_pairs
-from training.parallel_text import CORPORA, lines
+from training.parallel_text import CORPORA, lines, more_files, more_lines
 
 _CREDIT = (
     "# A word, an English word, and how surely they translate each other. Learned from FLORES-200\n"
@@ -16,10 +17,10 @@ _CREDIT = (
 )
 
 
-def main(data: Path) -> None:
+def main(data: Path, tags: Annotated[list[str] | None, typer.Argument()] = None) -> None:
     packs = load_packs()
     for tag, pack in packs.items():
-        if tag == ENGLISH:
+        if tag == ENGLISH or (tags and tag not in tags):
             continue
         sentences = [
             (own, english)
@@ -28,6 +29,15 @@ def main(data: Path) -> None:
                 lines(data, corpus, tag), lines(data, corpus, ENGLISH), strict=False
             )
         ]
+        sentences += [
+            (own, english)
+            for path in more_files(data, tag)
+            for (_, own), (_, english) in zip(
+                more_lines(path), more_lines(path.with_stem(ENGLISH)), strict=True
+            )
+        ]
+        if not sentences:
+            continue
         learned = learn_word_pairs(sentences, (Forms(pack), Forms(packs[ENGLISH])))
         rows = (
             f"{own}\t{english}\t{weight:g}\n"

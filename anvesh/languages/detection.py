@@ -27,10 +27,14 @@ _SAMPLE_CHARACTERS = 1000
 _WORD_WEIGHT = 0.66
 _LETTER_WEIGHT = 0.2
 _UNSEEN_WORD = 3e-6
+# A small profile lacks most words, so those that are rarer than this are judged by their shape too.
+_COMMON_WORD, _SHAPE_WEIGHT = 3e-4, 0.6
 _SURE = 0.95
 # A text may be in a language without a pack if its likeliest pack knows less of it than this.
 _FAMILIAR_SHARE = 0.8
 _FOREIGN_MIN_WORDS = 4
+# A lower threshold, for a language that has a small profile and that py3langid lacks.
+_FAIR_SHARE = 0.4
 # A lower threshold, for a language that the rest of the page is in.
 _EXPECTED_SHARE = 0.5
 _FOREIGN_MIN_ODDS = 10
@@ -75,7 +79,7 @@ class Detector:
     def _family(self, script: str) -> "_ScriptGroup":
         if script not in self._families:
             self._families[script] = _ScriptGroup(
-                [p for p in self._packs.values() if script in p.scripts]
+                script, [p for p in self._packs.values() if script in p.scripts]
             )
         return self._families[script]
 
@@ -97,11 +101,13 @@ class Detector:
             return odds
         possible = [odds[tag] for tag in expected if odds.get(tag, 0) > _POSSIBLE]
         is_settled = odds[best] >= _SURE or (len(possible) == 1 and possible[0] > _PLAUSIBLE)
-        if not is_settled and len(family.counts) > 1:
-            for tag, probability in family.by_letters(" ".join(own)).items():
-                scores[tag] += _LETTER_WEIGHT * math.log(probability + 0.01)
+        if not is_settled and len(family.presumed) > 1:
+            by_letters = family.by_letters(" ".join(own))
+            top = max(by_letters.values(), default=1.0)
+            for tag in scores:
+                scores[tag] += _LETTER_WEIGHT * math.log(by_letters.get(tag, top) + 0.01)
             odds = _softmax(scores)
-        if family.is_unfamiliar(own) and (
+        if family.is_unfamiliar(own, best) and (
             stranger := _unprofiled_language(" ".join(own), family.counts)
         ):
             return {stranger: _SURE} | {
@@ -113,22 +119,26 @@ class Detector:
 class _ScriptGroup:
     """The packs that share one script."""
 
-    def __init__(self, packs: Sequence[Pack]) -> None:
-        self.counts = {
-            pack.tag: counts
-            for pack in packs
-            if (paths := pack.files(profile.FILE_NAME))
-            and (counts := profile.read_profile(paths[-1]))
-        }
+    def __init__(self, script: str, packs: Sequence[Pack]) -> None:
+        self.counts = {pack.tag: counts for pack in packs if (counts := _counts(pack, script))}
         self.tags = list(self.counts) or [pack.tag for pack in packs]
+        self._priors = [math.log(pack.prior) for pack in packs if pack.tag in self.tags]
+        # The others have small profiles, which langdetect would learn little from.
+        self.presumed = [p.tag for p in packs if p.is_presumed and p.tag in self.counts]
+        self._shapes = {
+            tag: profile.Shapes([counts])
+            for tag, counts in self.counts.items()
+            if tag not in self.presumed
+        }
+        self._usual = profile.Shapes([self.counts[t] for t in self.presumed if self._shapes])
         self._totals = [sum(counts.values()) for counts in self.counts.values()]
         self._evidence = lru_cache(maxsize=20_000)(self._weigh)
 
     def by_words(self, words: list[str]) -> dict[str, float]:
         """Return a score for each language, in logarithms."""
         if len(self.counts) < 2 or not words:
-            return dict.fromkeys(self.tags, 0.0)
-        sums = map(sum, zip(*map(self._evidence, words), strict=True))
+            return dict(zip(self.tags, self._priors, strict=True))
+        sums = map(sum, zip(self._priors, *map(self._evidence, words), strict=True))
         return dict(zip(self.tags, sums, strict=True))
 
     def _weigh(self, word: str) -> list[float]:
@@ -138,15 +148,25 @@ class _ScriptGroup:
         ]
         # Languages borrow from each other, so a word seen in one is not ruled out of another.
         floor = _UNSEEN_WORD + 0.03 * sum(rates) / len(rates)
-        return [_WORD_WEIGHT * math.log(rate + floor) for rate in rates]
+        scores = [_WORD_WEIGHT * math.log(rate + floor) for rate in rates]
+        if self._shapes and max(rates) < _COMMON_WORD:
+            usual = self._usual.score(word)
+            for number, tag in enumerate(self.tags):
+                if shapes := self._shapes.get(tag):
+                    scores[number] += _SHAPE_WEIGHT * (shapes.score(word) - usual)
+        return scores
 
     def known(self, words: list[str], tag: str) -> int:
         return sum(map(self.counts.get(tag, {}).__contains__, words))
 
-    def is_unfamiliar(self, words: list[str]) -> bool:
+    def is_unfamiliar(self, words: list[str], best: str) -> bool:
         if not self.counts or len(words) < _FOREIGN_MIN_WORDS:
             return False
-        return all(self.known(words, tag) < _FAMILIAR_SHARE * len(words) for tag in self.counts)
+        if any(self.known(words, tag) >= _FAMILIAR_SHARE * len(words) for tag in self.counts):
+            return False
+        # py3langid is sure that Sindhi, which it never learned, is Pashto.
+        is_fair = best in self._shapes and self.known(words, best) >= _FAIR_SHARE * len(words)
+        return not is_fair or best in map(primary_tag, _py3langid().nb_classes)
 
     def by_letters(self, text: str) -> Odds:
         detector = self._langdetect.create()
@@ -157,15 +177,25 @@ class _ScriptGroup:
             detector.get_probabilities()
         except LangDetectException:
             return {}
-        return dict(zip(self.tags, detector.langprob, strict=True))
+        return dict(zip(self.presumed, detector.langprob, strict=True))
 
     @cached_property
     def _langdetect(self) -> Any:
         factory = DetectorFactory()
         factory.set_seed(0)
-        for index, (tag, counts) in enumerate(self.counts.items()):
-            factory.add_profile(profile.letter_profile(tag, counts), index, len(self.counts))
+        for index, tag in enumerate(self.presumed):
+            letters = profile.letter_profile(tag, self.counts[tag])
+            factory.add_profile(letters, index, len(self.presumed))
         return factory
+
+
+def _counts(pack: Pack, script: str) -> Mapping[str, int]:
+    """Return a pack's word counts, or those in `script` if they may be in another too."""
+    paths = pack.files(profile.FILE_NAME)
+    counts = profile.read_profile(paths[-1]) if paths else {}
+    if len(pack.scripts) == len(pack.folders) == 1:
+        return counts
+    return {word: n for word, n in counts.items() if script_of(word[0]) == script}
 
 
 def _softmax(scores: Mapping[str, float]) -> Odds:

@@ -1,5 +1,6 @@
 """Language profiles for detection: common words and their character n-grams."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import cache
@@ -15,6 +16,8 @@ from anvesh.languages.text import clean, words
 FILE_NAME = "profile.tsv"
 # Distinct words: fewer are unreliable, and more only slow each start.
 MIN_WORDS, MAX_WORDS = 200, 20_000
+# The share of words that any ending has, and the cost in nats of a letter that no word has.
+_UNSEEN_ENDING, _STRANGE_LETTER = 5e-4, 4.0
 
 _normal_letter = cache(NGram.normalize)
 
@@ -45,6 +48,21 @@ def read_profile(path: Path) -> dict[str, int]:
             raise AnveshError(f"{path} line {number}: expected a count, then words")
         counts.update(dict.fromkeys(group, int(count)))
     return counts
+
+
+class Shapes:
+    """How the words of some profiles end, and which letters they have."""
+
+    def __init__(self, profiles: Iterable[Iterable[str]]) -> None:
+        listed = [word for counts in profiles for word in counts]
+        self._endings = Counter([word[-2:] for word in listed])
+        self._letters = frozenset("".join(listed))
+        self._words = len(listed) + 1
+
+    def score(self, word: str) -> float:
+        """Return the logarithm of how usual such a word is."""
+        ending = math.log(self._endings[word[-2:]] / self._words + _UNSEEN_ENDING)
+        return ending if self._letters.issuperset(word) else ending - _STRANGE_LETTER
 
 
 def letter_profile(tag: str, counts: Mapping[str, int]) -> LangProfile:

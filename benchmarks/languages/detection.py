@@ -14,7 +14,7 @@ from anvesh.languages.detection import Detector
 from anvesh.languages.packs import load_packs
 from anvesh.languages.tags import primary_tag
 from benchmarks.report import print_table
-from training.parallel_text import sentences
+from training.parallel_text import more_files, more_sentences, sentences
 
 
 def three_words(sentence: str, rng: random.Random) -> str:
@@ -34,6 +34,9 @@ def stock_langdetect(text: str) -> str:
 def main(data: Path, baselines: bool = True) -> None:
     packs, rng = load_packs(), random.Random(0)
     whole = {tag: list(sentences(data, tag, held_out=True)) for tag in packs}
+    more = {path.stem: path for tag in packs for path in more_files(data, tag)}
+    whole = {tag: lines for tag, lines in whole.items() if lines}
+    whole |= {name: list(more_sentences(path, held_out=True)) for name, path in more.items()}
     short = {tag: [three_words(line, rng) for line in lines] for tag, lines in whole.items()}
     detectors: dict[str, Callable[[str], str | None]] = {"Anvesh": Detector(packs).detect}
     if baselines:
@@ -44,7 +47,7 @@ def main(data: Path, baselines: bool = True) -> None:
         started = time.perf_counter()
         right = [
             {
-                tag: mean(float(detect(line) == tag) for line in lines)
+                tag: mean(float(detect(line) == primary_tag(tag)) for line in lines)
                 for tag, lines in texts.items()
             }
             for texts in (whole, short)
@@ -52,7 +55,7 @@ def main(data: Path, baselines: bool = True) -> None:
         rate = 2 * sum(map(len, whole.values())) / (time.perf_counter() - started)
         rows.append([name, *(mean(shares.values()) for shares in right), f"{rate:,.0f}"])
         if name == "Anvesh":
-            by_language = ([tag, right[0][tag], right[1][tag]] for tag in packs)
+            by_language = ([tag, right[0][tag], right[1][tag]] for tag in whole)
             print_table(["Language", "Sentence", "Three words"], by_language)
     print_table(["Detector", "Sentence", "Three words", "Texts/s"], rows)
 

@@ -72,9 +72,11 @@ _DOUBTFUL_FAULTS, _GARBLED_FAULTS, _TYPING_SLIPS = 0.003, 0.012, 2
 _DOUBTFUL_HOLES, _GARBLED_HOLES = 0.02, 0.1
 # How far the share of unknown trigrams exceeds the usual one, beyond what chance explains.
 _DOUBTFUL_EXCESS, _GARBLED_FURTHER, _CHANCE, _SURE_TRIGRAMS = 0.035, 0.11, 0.4, 200
+# A text is also judged in a further language that has this share of its unknown trigrams.
+_EXPLAINED = 0.4
 # How often a letter that is missing should have occurred.
 _DOUBTFUL_MISSING = 10
-# Languages that have no pack, such as Sindhi and Russian, look like noise in these scripts.
+# Languages that have no pack, such as Pashto and Russian, look like noise in these scripts.
 _SHARED_WIDELY = frozenset({"Arab", "Cyrl"})
 # So would many in Latin letters, and code. There a line must be far worse, and such lines many.
 _LATIN_UNKNOWN, _LATIN_UNKNOWN_IF_ODD, _ODD_WORDS, _GARBLED_LATIN = 0.5, 0.25, 0.2, 0.08
@@ -185,6 +187,19 @@ def _by_letters(text: str, script: str) -> Judgement:
     unknown, count = _unknown_trigrams(words, script)
     if not (model and count):
         return Judgement(Verdict.SOUND)
+    found = _by_model(model, words, unknown, count, script)
+    if found.verdict < Verdict.DOUBTFUL or not unknown:
+        return found
+    trigrams = trigrams_of(words, script)
+    for further in _further_models(script):
+        explained = sum(map(further.trigrams.__contains__, trigrams))
+        if explained >= _EXPLAINED * unknown:
+            other = _by_model(further, words, unknown - explained, count, script)
+            found = min(found, other, key=lambda each: (each.verdict, each.noise))
+    return found
+
+
+def _by_model(model: _Model, words: set[str], unknown: int, count: int, script: str) -> Judgement:
     excess = (unknown - _CHANCE * math.sqrt(count)) / count - model.usual_unknown
     # A wrong table often gives one letter for another, which then is missing from the page.
     letters = "".join(words)
@@ -235,8 +250,16 @@ def _letters(script: str) -> re.Pattern[str]:
 
 @cache
 def _model(script: str) -> _Model | None:
-    if not (path := TRIGRAMS / f"{script}.txt").exists():
-        return None
+    return _read_model(path) if (path := TRIGRAMS / f"{script}.txt").exists() else None
+
+
+@cache
+def _further_models(script: str) -> list[_Model]:
+    """Each has the trigrams that one language adds. In one model they would let more noise pass."""
+    return [_read_model(path) for path in sorted(TRIGRAMS.glob(f"{script}-*.txt"))]
+
+
+def _read_model(path: Path) -> _Model:
     (usual,), shares, *rows = (entry.split() for _, entry in read_entries(path))
     return _Model(
         frozenset([start + end for start, ends in rows for end in ends]),

@@ -70,7 +70,8 @@ class Dictionaries:
             return []
         if LATIN in pack.scripts:
             return list(pack.twins)
-        return [t for t, p in self._packs.items() if t != lang and p.scripts[0] == pack.scripts[0]]
+        others = (p for p in self._packs.values() if p.is_presumed and p is not pack)
+        return [other.tag for other in others if other.scripts[0] == pack.scripts[0]]
 
     def _entry(self, word: str, lang: str, stored: Mapping[str, Weights[str]]) -> Entry:
         concepts = self._word_lists.concepts(word, lang)

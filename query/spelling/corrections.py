@@ -43,7 +43,8 @@ def is_known(word: str, context: Context) -> bool:
     known, script = known_words(context.packs), main_script(word) or ""
     if script == LATIN and (known.is_name(word) or _is_english_compound(word, context)):
         return True
-    if any(frequencies.listed_rate(word, lang, context) for lang in known.languages(script)):
+    listed = known.languages(script, context.pages_by_language)
+    if any(frequencies.listed_rate(word, lang, context) for lang in listed):
         return True
     langs = vocabulary.held_languages(word, context)
     return any(context.senses([word], lang)[word] for lang in langs)

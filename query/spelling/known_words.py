@@ -1,8 +1,8 @@
 """The words that a language is known to have, whether or not any page has them."""
 
 import unicodedata
-from collections.abc import Iterator, Mapping
-from functools import cache, cached_property
+from collections.abc import Container, Iterator, Mapping
+from functools import cache, cached_property, lru_cache
 from importlib.util import find_spec
 from itertools import pairwise
 from pathlib import Path
@@ -19,7 +19,7 @@ from anvesh.languages.sounds.matching import SoundIndex
 # The share of running text that a word is taken to have, if a list has it without a count.
 _FUNCTION_WORD, _EVERYDAY, _LISTED, _RARE_ENGLISH = 3e-3, 2e-4, 3e-5, 1e-6
 _FUNCTION_LISTS = ("stopwords.txt", "questionwords.txt", "lightwords.txt", "negations.txt")
-_KEPT_PACK_SETS = 4
+_KEPT_PACK_SETS, _KEPT_SOUND_INDEXES = 4, 48
 _UNACCENTED = str.maketrans("đ", "d", "".join(map(chr, range(0x300, 0x370))))
 
 Rates = Mapping[str, float]
@@ -38,8 +38,8 @@ class KnownWords:
         self.unaccented_rates = cache(self._unaccented_rates)
         self.function_words = cache(self._function_words)
         self.word_pairs = cache(self._word_pairs)
-        self.by_sound = cache(self._by_sound)
-        self.languages = cache(self._languages)
+        self.by_sound = lru_cache(maxsize=_KEPT_SOUND_INDEXES)(self._by_sound)
+        self._written_in = cache(self._packs_of)
 
     def is_english(self, word: str) -> bool:
         """Names are left out of this: they are what readers most often type in Latin letters."""
@@ -59,8 +59,12 @@ class KnownWords:
         main = get_global("likely_subtags").get(f"und_{script}", "").partition("_")[0]
         return main == lang or main not in self.packs
 
-    def _languages(self, script: str) -> list[str]:
-        return [tag for tag, pack in self.packs.items() if script in pack.scripts]
+    def languages(self, script: str, held: Container[str]) -> tuple[str, ...]:
+        """Return the languages of a script that are presumed, or that the index holds."""
+        return tuple([p.tag for p in self._written_in(script) if p.is_presumed or p.tag in held])
+
+    def _packs_of(self, script: str) -> list[Pack]:
+        return [pack for pack in self.packs.values() if script in pack.scripts]
 
     def _function_words(self, lang: str) -> frozenset[str]:
         """Return the stop words, question words, light words and negations, as they are spelt."""
@@ -91,10 +95,12 @@ class KnownWords:
             rates[bare] = rates.get(bare, 0) + rate
         return rates
 
-    def _by_sound(self, script: str, *, function_words_only: bool) -> SoundIndex:
-        """Index the words of all the languages of a script, each as if it were on one page."""
+    def _by_sound(
+        self, script: str, langs: tuple[str, ...], *, function_words_only: bool
+    ) -> SoundIndex:
+        """Index the words that these languages have in a script, each as if it were on one page."""
         listed = self.function_words if function_words_only else self.rates
-        words = (word for lang in self.languages(script) for word in sorted(listed(lang)))
+        words = (word for lang in langs for word in sorted(listed(lang)))
         return SoundIndex({word: 1 for word in words if script_of(word[0]) == script})
 
 

@@ -51,13 +51,13 @@ class Reading:
 def warm_up(context: Context) -> None:
     """Read the word lists now, so that no reader's first slip or romanised word waits for them."""
     known, packs = known_words(context.packs), context.packs
-    for lang in known.languages(LATIN):
+    for lang in known.languages(LATIN, context.pages_by_language):
         frequencies.listed_rate("", lang, context)
     for script in {packs[lang].scripts[0] for lang in context.pages_by_language if lang in packs}:
-        for lang in known.languages(script):
+        for lang in (langs := known.languages(script, context.pages_by_language)):
             known.rates(lang)
         for is_short in (True, False) if script not in {LATIN, *UNSPACED} else ():
-            known.by_sound(script, function_words_only=is_short).warm_up()
+            known.by_sound(script, langs, function_words_only=is_short).warm_up()
 
 
 def is_plain(word: str, context: Context) -> bool:
@@ -185,11 +185,12 @@ def _meant_by(word: str, lang: str, script: str, context: Context) -> Weights[st
     is_english = known.is_english(word)
     if is_english and len(word) > _SHORT:
         return Weights()
-    sources = [known.by_sound(script, function_words_only=True)]
+    langs = known.languages(script, context.pages_by_language)
+    sources = [known.by_sound(script, langs, function_words_only=True)]
     is_initials = len(word) == 2 and frequencies.pages_with(word, ENGLISH, context) > 1
     if indexed and not is_english and not is_initials:
-        sources += [indexed, known.by_sound(script, function_words_only=False)]
-    held = [other for other in known.languages(script) if other in context.pages_by_language]
+        sources += [indexed, known.by_sound(script, langs, function_words_only=False)]
+    held = [other for other in langs if other in context.pages_by_language]
     among = sum(context.pages_by_language[other] for other in held)
     found, share = Weights[str](), frequencies.listed_share(lang, context)
     for native, chance in (pair for source in sources for pair in spellings(source, word)):

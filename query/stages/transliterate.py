@@ -72,7 +72,11 @@ def _languages(typed: Sequence[str], state: State, context: Context) -> list[str
     else:
         wanted = [lang for lang in request.to or context.pages_by_language if lang in packs]
         scripts = others or {LATIN, *(script for lang in wanted for script in packs[lang].scripts)}
-        langs = [lang for lang, pack in packs.items() if pack.scripts[0] in scripts]
+        langs = [
+            lang
+            for lang, pack in packs.items()
+            if pack.scripts[0] in scripts and (pack.is_presumed or lang in wanted)
+        ]
         langs += [request.ui] if request.ui and request.ui in packs and not others else []
     return [
         lang

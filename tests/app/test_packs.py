@@ -9,7 +9,7 @@ from tests.support.command import Command, until
 from tests.support.samples import SENTENCES
 from tests.support.shelf import Shelf, document
 
-SANTALI = 'name = "Santali"\nnative_name = "ᱥᱟᱱᱛᱟᱲᱤ"\nscripts = ["Olck"]\n'
+MUNDARI = 'name = "Mundari"\nnative_name = "ᱢᱩᱱᱰᱟᱨᱤ"\nscripts = ["Olck"]\n'
 
 
 def made_up_words(letters, count):
@@ -59,13 +59,13 @@ def test_names_and_expressions_are_proposed_from_the_text(shelf, anvesh):
 
 
 def test_suffixes_are_proposed_for_a_new_language(shelf, anvesh, home):
-    assert "has no pack" in anvesh("pack", "propose", "suffixes", "--lang", "sat", status=1).stderr
-    write(home, "sat/pack.toml", SANTALI)
+    assert "has no pack" in anvesh("pack", "propose", "suffixes", "--lang", "unr", status=1).stderr
+    write(home, "unr/pack.toml", MUNDARI)
     suffixes = ["ᱠᱚ", "ᱨᱮ", "ᱠᱷᱚᱱ"]
     forms = itertools.product(made_up_words("ᱛᱜᱞᱟᱡᱢᱤᱥᱩᱫ", 40), ["", *suffixes])
-    shelf.put(document("a", " ".join(map("".join, forms)), "sat"))
-    assert sorted(proposed(anvesh, "suffixes", "sat")[:3]) == sorted(suffixes)
-    assert "Santali" in anvesh("pack", "list").stdout
+    shelf.put(document("a", " ".join(map("".join, forms)), "unr"))
+    assert sorted(proposed(anvesh, "suffixes", "unr")[:3]) == sorted(suffixes)
+    assert "Mundari" in anvesh("pack", "list").stdout
 
 
 def test_detection_learns_a_language_from_a_sample(anvesh, home, tmp_path):
@@ -87,19 +87,19 @@ def test_detection_learns_a_language_from_a_sample(anvesh, home, tmp_path):
 
 def test_a_changed_pack_is_swapped_in_behind_the_running_search(own_home):
     with open_index(own_home) as index:
-        Shelf(index).put(document("a", "ᱚᱲᱟᱜᱨᱮ", "sat"), document("b", "river", "en"))
+        Shelf(index).put(document("a", "ᱚᱲᱟᱜᱨᱮ", "unr"), document("b", "river", "en"))
         with Command(own_home.path).up() as up:
 
             def total(text):
                 return requests.get(
-                    f"{up.url}api/search", params={"q": text, "lang": "sat"}
+                    f"{up.url}api/search", params={"q": text, "lang": "unr"}
                 ).json()["total"]
 
             def is_stemmed():
                 assert total("river") == total("ᱚᱲᱟᱜᱨᱮ") == 1
                 return total("ᱚᱲᱟᱜ")
 
-            write(own_home, "sat/suffixes.txt", "ᱨᱮ")  # Not yet a whole pack.
+            write(own_home, "unr/suffixes.txt", "ᱨᱮ")  # Not yet a whole pack.
             assert not is_stemmed()
-            write(own_home, "sat/pack.toml", SANTALI)
+            write(own_home, "unr/pack.toml", MUNDARI)
             assert until(is_stemmed)

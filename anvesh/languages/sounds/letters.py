@@ -20,23 +20,23 @@ _UNHEARD = re.compile("[\u0300-\u036f\u093c\u094d\u064b-\u065f\u0670\u200b-\u200
 
 # A family of sounds, in capitals, then its member. A substitution within one costs half.
 _SOUNDS = {
-    "Kk": "kqकख\u0958\u0959کكقخ",
-    "Kg": "gगघ\u095aگغ",
-    "Sc": "cचछچ",
-    "Sj": "jzजझ\u095bجزذضظژ",
+    "Kk": "kqकख\u0958\u0959کكقخڪ",
+    "Kg": "gगघ\u095aگغڳ",
+    "Sc": "cचछچڇ",
+    "Sj": "jzजझ\u095bجزذضظژڄ",
     "Ss": "sशषसسشصث",
-    "Tt": "tटठतथتٹط",
-    "Td": "dडढदध\u095c\u095dدڈڑ",
-    "Pp": "pfपफ\u095eپف",
-    "Pb": "bबभب",
+    "Tt": "tटठतथتٹطٽٺٿ",
+    "Td": "dडढदध\u095c\u095dدڈڑڌڏڊڍڙ",
+    "Pp": "pfपफ\u095eپفڦ",
+    "Pb": "bबभبٻڀ",
     "Pv": "vwवV",
-    "Nn": "nङञणनऩंँنں",
+    "Nn": "nङञणनऩंँنںڻڃڱ",
     "Nm": "mमم",
     "Rr": "rरऱऋृر",
     "Ll": "lलळऴل",
     "h": "hहःहحہهۃ",
-    "i": "eiyय\u095fइईएऐऎऍिीेैॆॅیيےئ",
-    "u": "ouउऊओऔऒऑुूोौॊॉوؤ",
+    "i": "eiyय\u095fइईएऐऎऍिीेैॆॅیيےئێؠۍ",
+    "u": "ouउऊओऔऒऑुूोौॊॉوؤۆۄ",
 }
 _KEYS = {ord(letter): sound for sound, letters in _SOUNDS.items() for letter in letters}
 _SPELT = {

@@ -20,6 +20,8 @@ def test_a_sentence_in_each_language_is_recognised(tag):
         ("Le gouvernement a annoncé une nouvelle réforme des retraites.", "fr"),
         ("Правительство объявило о новой реформе образования", "ru"),
         ("أعلنت الحكومة اليوم عن إصلاح جديد للتعليم", "ar"),
+        ("دولت امروز از اصلاحات تازه در نظام آموزش خبر داد", "fa"),
+        ("सानिस गामस मंज़ छु अख नोव सकूल ति तति छि वारयाह शुर्य परान।", "ks"),
         ("政府は今日新しい改革を発表しました", "ja"),
         ("ꯃꯅꯤꯄꯨꯔ", "mni"),
         ("12:30 !", "und"),
@@ -38,6 +40,11 @@ def test_a_language_without_a_profile_holds_where_it_is_declared_and_takes_no_ot
     assert langs("trp", "en", "trp", "hi", hints=hints) == ["trp", "en", "trp", "hi"]
     assert langs("en", "id", hints=hints) == ["en", "id"]
     assert "trp" not in langs("trp", "en", "id")
+
+
+@pytest.mark.parametrize("text", ["भारत सरकार", "प्रिंटर सेटिंग", "पासवर्ड", "حکومت پاکستان"])
+def test_a_language_with_a_low_prior_needs_words_of_its_own(text):
+    assert PACKS[DETECTOR.detect(text)].is_presumed
 
 
 def test_a_shared_word_stays_in_doubt_and_always_by_the_same_amount():

@@ -1,6 +1,8 @@
 import pytest
 
 from anvesh.errors import AnveshError
+from anvesh.languages.detection import Detector
+from anvesh.languages.keyboards import keyboard_of
 from anvesh.languages.packs import load_packs
 
 
@@ -11,7 +13,7 @@ def write_pack(folder, tag, text):
 
 def test_the_built_in_languages():
     tags = "as bn gu hi kn ml mr or pa ta te ur ne si kok mni vi th id ms my km lo mk en tl tzm trp"
-    assert set(load_packs()) == set(tags.split())
+    assert set(load_packs()) == {*tags.split(), "mai", "sa", "sat", "sd", "ks"}
 
 
 def test_a_folder_under_another_tag_amends_the_languages_pack(tmp_path):
@@ -21,11 +23,21 @@ def test_a_folder_under_another_tag_amends_the_languages_pack(tmp_path):
 
 
 def test_an_operator_adds_a_language_and_amends_another(tmp_path):
-    write_pack(tmp_path, "sat", 'name = "Santali"\nnative_name = "ᱥᱟᱱᱛᱟᱲᱤ"\nscripts = ["Olck"]')
+    write_pack(tmp_path, "brx", 'name = "Bodo"\nnative_name = "बड़ो"\nscripts = ["Deva"]')
     write_pack(tmp_path, "bn", 'name = "Bangla"')
     packs = load_packs(tmp_path)
-    assert packs["sat"].scripts == ("Olck",)
+    assert packs["brx"].scripts == ("Deva",)
     assert (packs["bn"].name, packs["bn"].scripts) == ("Bangla", ("Beng",))
+
+
+def test_a_homes_pack_from_before_its_language_was_built_in_keeps_its_script_and_words(tmp_path):
+    write_pack(tmp_path, "sd", 'name = "Sindhi"\nnative_name = "सिन्धी"\nscripts = ["Deva"]')
+    (tmp_path / "sd/stopwords.txt").write_text("आहे")
+    (tmp_path / "sd/profile.tsv").write_text("9\tअसांजे ॻोठ हिकु आहे")
+    packs = load_packs(tmp_path)
+    assert "आहे" in packs["sd"].stop_words
+    assert keyboard_of(packs["sd"], "Deva")[0][0] == "अ"
+    assert Detector(packs).detect("असांजे ॻोठ में हिकु स्कूल आहे") == "sd"
 
 
 @pytest.mark.parametrize(

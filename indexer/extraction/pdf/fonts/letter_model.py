@@ -100,6 +100,7 @@ def _forms(text: str, script: str, has_reph: bool) -> list[str]:
 def letter_model(script: str) -> LetterModel | None:
     """Return None if no pack is written in this script."""
     packs = [pack for pack in load_packs().values() if script in pack.scripts]
+    packs = [pack for pack in packs if pack.is_presumed] or packs
     paths = [path for pack in packs for path in pack.files(*_WORD_FILES)]
     # A profile lists its commonest words first. The rest add more to the wait than to the model.
     text = " ".join(
