@@ -20,6 +20,8 @@ from query.results.snippets import SNIPPET_CHARACTERS, UNTRANSLATED, marked, sni
 from query.state import State
 
 _TITLE_CHARACTERS = 140
+# So many results of a question get a passage, however little of it they have.
+_TOP = 2
 # A snippet is made of up to so many paragraphs, of up to so many that are checked.
 _SHOWN, _CHECKED = 3, 6
 # Of a page whose match was not found quickly: in so much, the words with a keyword's first letter
@@ -51,10 +53,10 @@ def with_texts(hits: Sequence[Hit], state: State, context: Context) -> list[Hit]
     matcher, filled = Matcher(state, context), []
     # A quoted phrase says what the reader wants to see, even in a question.
     answering = QuestionSnippets(state, matcher) if state.question and not matcher.phrases else None
-    for hit in hits:
+    for rank, hit in enumerate(hits, state.request.start):
         if (row := stored.get(hit.id)) and (context.sees_private or not row.is_private):
             content, extraction = _content(row.lang, row.passages), extraction_of(row)
-            title, snippet, best = _title_and_snippet(content, matcher, hit, answering)
+            title, snippet, best = _title_and_snippet(content, matcher, hit, answering, rank)
             page = None
             if extraction and best:
                 page = extraction.page_of(content.paragraphs.index(best))
@@ -70,7 +72,7 @@ def _content(lang: str, passages: str) -> Content:
 
 
 def _title_and_snippet(
-    content: Content, matcher: Matcher, hit: Hit, answering: QuestionSnippets | None
+    content: Content, matcher: Matcher, hit: Hit, answering: QuestionSnippets | None, rank: int
 ) -> tuple[Highlighted, Highlighted, Passage | None]:
     """Also return the paragraph that matches best, if any does."""
     title = content.title
@@ -78,7 +80,7 @@ def _title_and_snippet(
     paragraphs = [p for p in content.paragraphs if p.text != title.text] or [*content.paragraphs]
     in_title = _in_title(title, matcher, hit)
     shown_title = window(_highlighted(title.text, in_title, matcher), _TITLE_CHARACTERS)
-    if answering and (answer := answering.of(paragraphs, hit.lang)):
+    if answering and (answer := answering.of(paragraphs, hit.lang, is_top=rank < _TOP)):
         return shown_title, *answer
     found, seen = _best_quickly(paragraphs, matcher, hit.lang)
     seen |= {match.target for match in in_title}

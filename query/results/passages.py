@@ -11,7 +11,6 @@ from typing import NamedTuple
 from anvesh.languages.scripts import UNSPACED, script_of
 from anvesh.languages.sentences import sentences
 from indexer.document import Passage
-from query.context import Context
 from query.hits import Span
 from query.keywords import Form, Keyword, unspaced_text
 from query.state import State
@@ -65,7 +64,7 @@ class _Clue(NamedTuple):
 
 
 class PassageFinder:
-    def __init__(self, state: State, context: Context | None = None) -> None:
+    def __init__(self, state: State) -> None:
         self._state = state
         self.weights = [keyword.idf * keyword.weight for keyword in state.keywords]
         self._clues: dict[str, list[_Clue]] = {}

@@ -16,6 +16,8 @@ from query.state import State
 _PARTS, _PART_CHARACTERS = 3, 2000
 # A part with less of the question than this share of the best one's is not read.
 _LEAST_PROMISE = 0.6
+# Below the top results, a page is not worth the time unless a part has this share of the question.
+_LEAST_COVERAGE = 0.5
 
 
 class _Part(NamedTuple):
@@ -30,9 +32,12 @@ class QuestionSnippets:
     def __init__(self, state: State, matcher: Matcher) -> None:
         self._state, self._matcher, self._finder = state, matcher, PassageFinder(state)
 
-    def of(self, paragraphs: Sequence[Passage], lang: str) -> tuple[Highlighted, Passage] | None:
-        """Also return the paragraph where it begins. None if no keyword is found quickly."""
-        parts = self._promising(list(_parts(paragraphs)), lang)
+    def of(
+        self, paragraphs: Sequence[Passage], lang: str, *, is_top: bool = True
+    ) -> tuple[Highlighted, Passage] | None:
+        """Also return the paragraph where it begins. None if no paragraph seems to answer."""
+        least = 0.0 if is_top else _LEAST_COVERAGE * sum(self._matcher.weights)
+        parts = self._promising(list(_parts(paragraphs)), lang, least)
         stretches = answering_stretches([p.passage for p in parts], self._finder, self._state)
         text, spans, was_cut = "", list[Span](), False
         for number, (start, end) in stretches:
@@ -47,16 +52,18 @@ class QuestionSnippets:
             return None
         return Highlighted(text + "…" * was_cut, tuple(spans)), parts[stretches[0][0]].paragraph
 
-    def _promising(self, parts: Sequence[_Part], lang: str) -> list[_Part]:
+    def _promising(self, parts: Sequence[_Part], lang: str, least: float) -> list[_Part]:
         promises = []
         for part in parts:
             _, patterns = self._matcher.candidates(part.passage)
             promise = self._matcher.weight([pattern.target for pattern in patterns])
             promises.append(promise * (1 if part.passage.lang == lang else UNTRANSLATED))
+        if max(promises, default=0.0) <= least:
+            return []
         best = sorted(range(len(parts)), key=lambda n: -promises[n])[:_PARTS]
         chosen, room = set[int](), _PART_CHARACTERS
         for n in best:
-            if room > 0 and promises[n] and promises[n] >= _LEAST_PROMISE * promises[best[0]]:
+            if room > 0 and promises[n] >= _LEAST_PROMISE * promises[best[0]]:
                 is_heading = len(parts[n].passage.text) < HEADING_CHARACTERS
                 chosen.update(range(n, min(n + 1 + is_heading, len(parts))))
                 room -= len(parts[n].passage.text)
@@ -64,6 +71,8 @@ class QuestionSnippets:
 
     def _highlighted(self, passage: Passage) -> Highlighted:
         matches = self._matcher.quickly(passage, *self._matcher.candidates(passage))
+        if missing := self._matcher.required - {match.target for match in matches}:
+            matches |= self._matcher.thoroughly(passage, missing, any_start=False)
         return window(marked(passage.text, (match.span for match in matches)), PASSAGE_CHARACTERS)
 
 
