@@ -13,6 +13,7 @@ from indexer.solr.analysis import Analyser
 from indexer.solr.client.core import Core
 from indexer.solr.vocabularies import Vocabularies
 from indexer.translation.translator import Translator
+from query.answers.wording import Wording
 from query.embedder import QueryEmbedder
 from query.gazetteer import Gazetteer
 from query.pins.matching import PinIndex
@@ -42,6 +43,8 @@ class Context:
     sees_private: bool = False
     # None if there are no pins.
     pins: PinIndex | None = None
+    short_answers: bool = True
+    _wordings: dict[str, Wording] = field(default_factory=dict)
     _synonyms: dict[str, Synonyms] = field(default_factory=dict)
     _gazetteers: dict[tuple[str, str], Gazetteer] = field(default_factory=dict)
     _senses: dict[tuple[str, str], list[Sense]] = field(default_factory=dict)
@@ -58,7 +61,7 @@ class Context:
         return replace(self, _senses={}, sees_private=sees_private, pins=pins)
 
     def with_packs(self, packs: Packs) -> Self:
-        return replace(self, packs=packs, _gazetteers={}, _synonyms={})
+        return replace(self, packs=packs, _gazetteers={}, _synonyms={}, _wordings={})
 
     def gazetteer(self, lang: str, kind: Literal["entities", "multiwords"]) -> Gazetteer:
         if (lang, kind) not in self._gazetteers:
@@ -70,6 +73,13 @@ class Context:
         if lang not in self._synonyms:
             self._synonyms[lang] = Synonyms(self.packs[lang], self.packs, self.analyser)
         return self._synonyms[lang]
+
+    def wording(self, lang: str) -> Wording | None:
+        """Return None if the language gives no short answers."""
+        pack = self.packs.get(lang)
+        if lang not in self._wordings and pack and pack.answer_words:
+            self._wordings[lang] = Wording(pack, pack.answer_words)
+        return self._wordings.get(lang)
 
     def words_with_synonyms(self, text: str) -> set[str]:
         """Return the words that the home's own lists know, in lower case. They are as meant."""

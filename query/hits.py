@@ -95,3 +95,16 @@ class Results:
     partial: bool = False
     # How many pages have all the keywords. None for a sentence, or when meaning counts too.
     with_all_words: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class ShortAnswer:
+    """A few words of a page that answer the question."""
+
+    text: str
+    # With those words marked.
+    sentence: Highlighted
+    id: str
+    url: str | None
+    title: str
+    lang: str

@@ -175,4 +175,5 @@ class Searcher:
             Translator(core, self.store, self.packs),
             self.embedder,
             missing_fields=frozenset(core.unknown_fields(_NEWER_FIELDS)),
+            short_answers=self.index.home.settings.short_answers,
         )

@@ -9,7 +9,7 @@ from anvesh.languages.questions import AnswerKind
 from anvesh.paths import split_scope
 from anvesh.wordnet.lookup.synsets import Sense
 from indexer.translation.translator import TranslatedTerm
-from query.hits import Results
+from query.hits import Results, ShortAnswer
 from query.keywords import Keyword
 from query.request import Request
 
@@ -195,6 +195,7 @@ class State:
     # The ids of the pages that are pinned for it.
     pinned: tuple[str, ...] = ()
     results: Results = field(default_factory=Results)
+    answer: ShortAnswer | None = None
 
     @property
     def lang(self) -> str:

@@ -13,6 +13,7 @@ from anvesh.errors import AnveshError
 from anvesh.files.lines import read_toml
 from anvesh.languages import lists
 from anvesh.languages.affixes import affix_rules
+from anvesh.languages.answer_words import AnswerWords, read_answer_words
 from anvesh.languages.protection import with_endangered_forms
 from anvesh.languages.questions import QuestionWords, read_questions
 from anvesh.languages.spelling import Pattern, Rewrite, Spelling, spelling_of_scripts
@@ -230,6 +231,11 @@ class Pack(Spelling):
     def questions(self) -> QuestionWords:
         listed, plain = self.files("questions.txt"), self.files("questionwords.txt")
         return read_questions(listed, plain, self.spelling.normalise)
+
+    @cached_property
+    def answer_words(self) -> AnswerWords | None:
+        """None if the language gives no short answers."""
+        return read_answer_words(self.files("answers.toml"))
 
     @cached_property
     def false_friends(self) -> frozenset[str]:

@@ -102,6 +102,7 @@ class Settings(BaseSettings):
     trusted_proxies: tuple[Network, ...] = _LOOPBACK
     trusted_networks: tuple[Network, ...] = _LOOPBACK
     private_search: bool = False
+    short_answers: bool = True
     requests_a_minute: int = Field(600, ge=0)
     web_processes: int = Field(default_factory=_web_processes, ge=1, le=64)
     # None leaves it to the button on the insights page.

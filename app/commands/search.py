@@ -91,6 +91,10 @@ def search(
         out.print(f"{step.stage} ({step.milliseconds:.1f} ms) {shown}")
     if searched := answer.read_as or answer.corrected:
         say(f"Showing results for {searched}. To search for what you typed, add --literal.")
+    if found := traced.state.answer:
+        out.print(found.text, style="bold")
+        out.print("  ", _styled(found.sentence))
+        out.print(f"   {found.url or found.id}", style="dim", end="\n\n")
     for rank, hit in enumerate(traced.state.results.hits, request.start + 1):
         out.print(
             f"{rank}.",

@@ -1,7 +1,7 @@
 """The stages of the query pipeline, one module each, in the order in which they run.
 
 The `State` of a query enters each stage, with a `Context` that holds the index and the packs. The
-value of one more field of the state leaves. The last stage's is the results.
+value of one more field of the state leaves. The last two are the results and the short answer.
 """
 
 from collections.abc import Callable
@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from query.context import Context
 from query.stages import (
+    answer,
     boosts,
     entities,
     expand,
@@ -57,4 +58,5 @@ STAGES = (
     Stage("semantic", "solr_query", semantic.run),
     Stage("pin", "pinned", pin.run),
     Stage("retrieve", "results", retrieve.run),
+    Stage("answer", "answer", answer.run),
 )

@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 from anvesh.paths import trail_of
 from indexer.document_types import TYPES, type_of
 from indexer.documents.translations import Partner
-from query.hits import Hit
+from query.hits import Hit, ShortAnswer
 from query.pipeline import Trace
 
 
@@ -64,6 +64,28 @@ class Result(BaseModel):
         )
 
 
+class Extract(BaseModel):
+    text: str = Field(description="At most 60 characters, copied from the page.")
+    sentence: str = Field(description="Plain text.")
+    highlights: list[tuple[int, int]] = Field(description="Where `text` is in the sentence.")
+    id: str
+    url: str | None
+    title: str
+    lang: str
+
+    @classmethod
+    def of(cls, answer: ShortAnswer) -> Self:
+        return cls(
+            text=answer.text,
+            sentence=answer.sentence.text,
+            highlights=list(answer.sentence.spans),
+            id=answer.id,
+            url=answer.url,
+            title=answer.title,
+            lang=answer.lang,
+        )
+
+
 class TraceStep(BaseModel):
     stage: str
     milliseconds: float
@@ -76,6 +98,7 @@ class Answer(BaseModel):
         description="How many of those have every keyword. Null for a sentence or with embeddings."
     )
     page: int
+    answer: Extract | None = Field(None, description="The short answer to a question, if sure.")
     results: list[Result]
     languages: dict[str, int] = Field(description="Matches in each language, whatever `to` is.")
     sites: dict[str, int] = Field(description="Matches on each site, whatever `site` is.")
@@ -112,6 +135,7 @@ class Answer(BaseModel):
             total=state.results.total,
             with_all_words=state.results.with_all_words,
             page=state.request.page,
+            answer=Extract.of(state.answer) if state.answer else None,
             results=[Result.of(hit) for hit in state.results.hits],
             languages=dict(state.results.languages),
             sites=dict(state.results.sites),

@@ -237,6 +237,9 @@ def _sense_rows(state: State, context: Context) -> list[SenseRow]:
 
 
 def _summary(stage: str, state: State) -> str:
+    if stage == "answer":
+        found = state.answer
+        return f"{found.text}, from {found.id}: {found.sentence.text}" if found else "None is sure."
     if stage == "pin":
         return f"Pinned: {', '.join(state.pinned)}" if state.pinned else "No page is pinned."
     if stage == "semantic":

@@ -26,7 +26,7 @@ def test_filters_and_paging(server):
 
 def test_the_trace_comes_on_request(server):
     stages = [step["stage"] for step in get(server, q="सरकार", trace=1).json()["trace"]]
-    assert (stages[0], stages[-1]) == ("normalise", "retrieve")
+    assert (stages[0], stages[-1]) == ("normalise", "answer")
 
 
 @pytest.mark.parametrize("path", ["", "api/search"])

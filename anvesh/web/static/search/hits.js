@@ -43,6 +43,19 @@ function addressOf(server, hit) {
   return /^https?:\/\//i.test(url) ? url : server.address("document", { id: hit.id });
 }
 
+function shortAnswerOption(server, found) {
+  const [[start, end]] = found.highlights;
+  const letters = [...found.sentence];
+  const part = (from, to) => letters.slice(from, to).join("");
+  return element(
+    "a",
+    { role: "option", class: "hit short-answer", tabindex: -1, href: addressOf(server, found), lang: found.lang, dir: "auto" },
+    element("span", { class: "answer-text" }, found.text),
+    element("span", { class: "answer-sentence" }, part(0, start), element("mark", {}, part(start, end)), part(end)),
+    element("span", { class: "hit-trail" }, element("bdi", {}, found.title || found.url || found.id)),
+  );
+}
+
 // With `isCounted`, the first click is reported to the query log, with no identifier.
 export function hitOptions(server, answer, q, isCounted = true) {
   function report(position) {
@@ -52,7 +65,7 @@ export function hitOptions(server, answer, q, isCounted = true) {
     fetch(server.address("api/click", { q, position }), options).catch(() => {});
   }
 
-  return answer.results.map((hit, number) => {
+  const hits = answer.results.map((hit, number) => {
     const trail = hit.trail.join(" › ");
     const labels = [hit.pinned && server.say("Pinned"), hit.file_type?.toUpperCase()].filter(Boolean);
     const tags = labels.map((label) => element("span", { class: "hit-type" }, label));
@@ -66,4 +79,5 @@ export function hitOptions(server, answer, q, isCounted = true) {
     for (const kind of ["click", "auxclick"]) option.addEventListener(kind, () => report(number + 1));
     return option;
   });
+  return answer.answer ? [shortAnswerOption(server, answer.answer), ...hits] : hits;
 }
