@@ -79,6 +79,12 @@ class Pack(Spelling):
         """Whether a query may be taken for this language although no page is in it."""
         return self.prior == 1
 
+    @cached_property
+    def letter_table(self) -> Mapping[int, str]:
+        """Those of its own `letters` that are normalised into one letter, for `str.translate`."""
+        normal = {old: self.spelling.normalise(old) for old in self.letters}
+        return {ord(old): new for old, new in normal.items() if len(old) == len(new) == 1}
+
     @property
     def spells_as_scripts(self) -> bool:
         """Whether it has the rules of its scripts, and no others."""

@@ -15,6 +15,10 @@ class KeyboardLayout(BaseModel):
     rows: Keyboard
 
 
+def _label(own: str, english: str) -> str:
+    return own if own == english else f"{own} · {english}"
+
+
 def keyboard_routes(packs: Callable[[], Packs]) -> APIRouter:
     router = APIRouter(include_in_schema=False)
 
@@ -23,7 +27,7 @@ def keyboard_routes(packs: Callable[[], Packs]) -> APIRouter:
         return [
             KeyboardLayout(
                 lang=f"{tag}-{script}",
-                label=f"{' '.join(rows[0][:3]) if number else pack.native_name} · {pack.name}",
+                label=_label(" ".join(rows[0][:3]) if number else pack.native_name, pack.name),
                 rows=rows,
             )
             for tag, pack in sorted(packs().items(), key=lambda item: item[1].name)

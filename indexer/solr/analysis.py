@@ -46,6 +46,10 @@ class Analyser:
         self._known: dict[str, dict[str, tuple[Token, ...]]] = {}
         self._characters = 0
 
+    def has_prefixes(self, lang: str) -> bool:
+        """Whether the pack's rules may give one stem to words that begin differently."""
+        return lang in self._packs and bool(self._packs[lang].affix_steps)
+
     def tokens(self, text: str, lang: str) -> tuple[Token, ...]:
         return self.tokens_of(text.split(), lang)
 

@@ -5,7 +5,8 @@ the letters that a term begins with, and only the words found that way are analy
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from typing import NamedTuple
 
 from anvesh.languages.scripts import UNSPACED, script_of
@@ -39,6 +40,11 @@ class Pattern:
             else tuple([term[: max(_LEAST_NEEDLE, len(term) - cut)] for term in terms])
         )
 
+    def translated(self, letters: Mapping[int, str]) -> "Pattern":
+        other = copy(self)
+        other.needles = tuple(needle.translate(letters) for needle in self.needles)
+        return other
+
 
 class Match(NamedTuple):
     target: int
@@ -48,8 +54,11 @@ class Match(NamedTuple):
 class _Language:
     """The patterns for the passages in one language."""
 
-    def __init__(self, patterns: Sequence[Pattern]) -> None:
-        self.patterns = patterns
+    def __init__(self, patterns: Sequence[Pattern], letters: Mapping[int, str]) -> None:
+        """`letters` turn a second script into the one that terms are in, as Tifinagh into Latin."""
+        if letters:
+            patterns = [pattern.translated(letters) for pattern in patterns]
+        self.patterns, self.letters = patterns, letters
         self.by_needle: dict[str, list[Pattern]] = {}
         for pattern in (pattern for pattern in patterns if pattern.form is not Form.JOINED):
             self.by_needle.setdefault(pattern.needles[0], []).append(pattern)
@@ -92,6 +101,8 @@ class Matcher:
         """Return a text to look for needles in, and the patterns whose needles it has."""
         language = self._of(passage.lang)
         text = _lowered(passage.text) if language.has_case else passage.text
+        if language.letters:
+            text = text.translate(language.letters)
         return text, [
             pattern
             for needle, patterns in language.by_needle.items()
@@ -138,7 +149,9 @@ class Matcher:
 
     def _of(self, lang: str) -> _Language:
         if lang not in self._by_language:
-            self._by_language[lang] = _Language([p for p in self._patterns if p.lang in ("", lang)])
+            pack = self._context.packs.get(lang)
+            own = [pattern for pattern in self._patterns if pattern.lang in ("", lang)]
+            self._by_language[lang] = _Language(own, pack.letter_table if pack else {})
         return self._by_language[lang]
 
     def _words_at(self, passage: Passage, offset: int) -> list[Match]:

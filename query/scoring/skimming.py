@@ -37,13 +37,14 @@ class Skimmer:
                 if variant.form is Form.JOINED:
                     self._joined.append(variant.terms[0])
         self._beginnings = tuple(beginnings)
+        self._has_prefixes = analyser.has_prefixes(lang)
 
     def split(self, name: str, script: str | None) -> tuple[list[str], list[str]]:
         """Return the words to analyse, in order, and the others.
 
         Words in Latin letters recur, so their analysis is remembered, and they may have prefixes.
         """
-        if script in (LATIN, None):
+        if script in (LATIN, None) or self._has_prefixes:
             return name.split(), []
         name = name.lower()
         if script in UNSPACED:

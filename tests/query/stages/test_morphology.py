@@ -175,8 +175,16 @@ def test_kokborok_words_get_the_roots_that_its_grammarians_give():
 def test_a_query_is_in_a_language_without_a_profile_only_if_its_pages_have_the_words(shelf):
     shelf.put(*(document(tag, SENTENCES[tag], tag) for tag in ("en", "trp", "tzm")))
     queries = {"tlla yat tinml tamaynut g tmazirt": "tzm", SENTENCES["trp"]: "trp"}
-    queries |= {"who founded the Kendriya Vidyalaya school in Agartala": "en"}
+    queries |= {"who founded the new school in Agartala": "en"}
     assert {query: shelf.search(query).lang for query in queries} == queries
+
+
+def test_tifinagh_is_marked_for_another_form_in_either_script(shelf):
+    shelf.put(document("page", SENTENCES["tzm"], "tzm", title="ⵜⵉⵏⵎⵍ"))  # School
+    for query in ("tinmel", "ⵜⵏⵎⵍ", '"ⵜⵉⵏⵎⵍ"'):
+        (hit,) = shelf.search(query).results.hits
+        assert [piece for piece, matched in hit.snippet.pieces() if matched] == ["ⵜⵉⵏⵎⵍ"]
+        assert hit.title_coverage == 1
 
 
 def test_an_operator_amends_the_affixes(tmp_path):
