@@ -23,6 +23,7 @@ from crawler.pairs.job import mine_pairs
 from crawler.pairs.matching.miner import count_waiting
 from crawler.recording.upgrade import refetch_misread
 from indexer.extraction.workers import SPAWN, exit_with_parent
+from indexer.feed import WAITING, count_entries
 from indexer.index import Index, open_index
 from indexer.intake.files import add_flagged
 from indexer.intake.flagged_files import files_to_retry
@@ -31,6 +32,8 @@ from indexer.semantic import switch
 from indexer.semantic.embedding import backlog, count_unembedded, embed_refused, embed_waiting
 from indexer.semantic.models import model_key, open_model
 from indexer.solr.client.session import SolrUnavailableError
+from indexer.topics.learning import Learner
+from indexer.topics.upkeep import due_languages, update_topics
 
 # A job does the pending work and returns, or returns early once the event is set.
 Job = Callable[[threading.Event], None]
@@ -40,6 +43,8 @@ _AFTER_FAILURE_SECONDS = 5
 _LINGER_SECONDS = 300
 # An anchor text with a new word reindexes its page. Many come from the pages fetched just after it.
 _BATCH_DELAY_SECONDS = 4
+# Fewer pages are labelled sooner than a process starts.
+_LABELLED_APART = 5000
 
 log = logging.getLogger(__name__)
 
@@ -94,6 +99,28 @@ def watch_solr(index: Index, stop: threading.Event) -> None:
     """Restart Solr if it died, and rebuild the index if its schema is out of date."""
     index.connect()
     refresh(index, stop)
+
+
+def follow_topics(index: Index, stop: threading.Event) -> None:
+    """Let topics follow their lists, and grow from the pages once the feed has caught up."""
+    home, database = index.home, index.database
+    if database.locks.is_held("rebuild"):
+        return
+    may_grow = not count_entries(database, WAITING)
+    due = due_languages(Learner(home, database), database, may_grow=may_grow)
+    if sum(due.values()) >= _LABELLED_APART:
+        _run_apart(
+            _update_topics, home, stop, "Updating topics failed. `anvesh reindex` shows why."
+        )
+    elif due:
+        update_topics(home, database, stop, may_grow=may_grow)
+
+
+def _update_topics(home: Home) -> None:
+    exit_with_parent(in_background=True)
+    set_up_logs(as_json=home.settings.log_format == "json")
+    with closing(Database(home)) as database:
+        update_topics(home, database, may_grow=True)
 
 
 def embed_waiting_documents(index: Index, stop: threading.Event) -> None:

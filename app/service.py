@@ -55,6 +55,7 @@ def serve(
         for job, pause_seconds in (
             (partial(jobs.feed, index), 0.3),
             (partial(jobs.watch_solr, index), 3),
+            (partial(jobs.follow_topics, index), 5),
             (partial(jobs.crawl_due, index, None if seeds else delay_seconds), 2),
             (partial(jobs.read_scans, index), 3),
             (partial(jobs.read_flagged_files, home, index.database), 30),

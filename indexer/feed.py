@@ -13,7 +13,7 @@ import sqlalchemy as sa
 from anvesh.errors import AnveshError
 from anvesh.languages.packs import Packs, load_packs
 from anvesh.store.database import Database, chunks, key_of
-from indexer.document import Content, Passage
+from indexer.document import Content, Document, Passage
 from indexer.document_types import format_of, type_of
 from indexer.documents.anchors import anchors_of
 from indexer.documents.index_queue import requeue_documents
@@ -25,6 +25,8 @@ from indexer.solr.empty_fields import EmptyFields
 from indexer.solr.schema.fields import READY_TYPE, SCORE_FIELDS, solr_fields
 from indexer.solr.secondary_fields import SecondaryFields, unanalysed_fields
 from indexer.tables import documents, editions, extractions, index_entries, link_scores, vectors
+from indexer.topics.stored import Labeller
+from indexer.topics.terms import opening_of
 
 WAITING = index_entries.c.core.is_(None)
 REFUSED = index_entries.c.refusal.is_not(None)
@@ -66,11 +68,17 @@ class Mapper:
     def __init__(self, packs: Callable[[], Packs]) -> None:
         self._packs = packs
         self._secondary: SecondaryFields | None = None
+        self._labeller: Labeller | None = None
         self.empty_fields = EmptyFields()
         self._takes_terms: dict[str, bool] = {}
+        self._takes_topics: dict[str, bool] = {}
 
     def parts(
-        self, core: Core, rows: Sequence[sa.Row[Any]], anchors: Mapping[str, Sequence[Passage]]
+        self,
+        database: Database,
+        core: Core,
+        rows: Sequence[sa.Row[Any]],
+        anchors: Mapping[str, Sequence[Passage]],
     ) -> Iterator[list[dict[str, object]]]:
         count = math.ceil(len(rows) / _PART_DOCUMENTS)  # Of equal size, so that they end together.
         for number in range(count):
@@ -78,14 +86,35 @@ class Mapper:
             given = [document_of(row) for row in part]
             secondary = self._secondary_fields(core, [document.content for document in given])
             empty = self.empty_fields.values(self._secondary.packs) if self._secondary else {}
+            topics = self._topic_fields(database, core, given, secondary)
             yield [
-                empty | solr_fields(document, anchors[row.key], own) | _other_fields(row)
-                for row, document, own in zip(part, given, secondary, strict=True)
+                empty | solr_fields(document, anchors[row.key], own) | _other_fields(row) | topic
+                for row, document, own, topic in zip(part, given, secondary, topics, strict=True)
             ]
 
     def release_memory(self) -> None:
         if self._secondary:
             self._secondary.release_memory()
+
+    def _topic_fields(
+        self, database: Database, core: Core, given: list[Document], secondary: list[dict[str, Any]]
+    ) -> list[dict[str, object]]:
+        """The text is not analysed again: its terms are in the `secondary` fields."""
+        if core.name not in self._takes_topics:
+            self._takes_topics[core.name] = not core.unknown_fields(["topic"])
+        if not (self._takes_topics[core.name] and (analysis := self._secondary)):
+            return [{} for _ in given]
+        labeller = self._labeller
+        if labeller is None or labeller.packs is not analysis.packs:
+            labeller = self._labeller = Labeller(analysis.packs)
+        labeller.follow(database, {document.content.lang for document in given})
+        fields: list[dict[str, object]] = []
+        for document, own in zip(given, secondary, strict=True):
+            content = document.content
+            opening = opening_of(analysis.plain_terms(content.title), own.get("words", ()))
+            topic = labeller.topic(document.id, content.lang, opening)
+            fields.append({"topic": topic} if topic else {})
+        return fields
 
     def _secondary_fields(self, core: Core, contents: list[Content]) -> list[dict[str, object]]:
         if core.name not in self._takes_terms:
@@ -117,6 +146,7 @@ def send_batch(
     total = 0
     earlier: list[sa.Row[Any]] = []
     answers: Iterable[dict[str, str]] = ()
+    topics: dict[object, object] = {}
     # Solr indexes a request in one thread.
     with ThreadPoolExecutor(_SENDER_THREADS) as pool:
         for _ in range(_BULK_BATCHES if in_bulk else 1):
@@ -125,16 +155,16 @@ def send_batch(
             is_load = more_follow or in_bulk
             if is_load and mapper.empty_fields.count(row.lang for row in rows if row.passages):
                 # Close the open segments: a field that just a few documents lack is slowest of all.
-                _settle(database, core, earlier, answers)
+                _settle(database, core, earlier, answers, topics)
                 earlier = []
                 core.commit()
-            parts = _parts(database, core, rows, mapper)
+            parts = _noting_topics(_parts(database, core, rows, mapper), topics)
             sent = pool.map(partial(_add, core, more_follow=is_load), parts)
-            _settle(database, core, earlier, answers)
+            _settle(database, core, earlier, answers, topics)
             earlier, answers, total = rows, sent, total + len(rows)
             if not more_follow:
                 break
-    _settle(database, core, earlier, answers)
+    _settle(database, core, earlier, answers, topics)
     if not (total or in_bulk):
         mapper.release_memory()
     return total
@@ -194,11 +224,23 @@ def _parts(
         return ()
     with database.read() as connection:
         anchors = anchors_of(connection, [row.key for row in present])
-    return mapper.parts(core, present, anchors)
+    return mapper.parts(database, core, present, anchors)
+
+
+def _noting_topics(
+    parts: Iterable[list[dict[str, object]]], topics: dict[object, object]
+) -> Iterator[list[dict[str, object]]]:
+    for part in parts:
+        topics.update((fields["id"], fields.get("topic")) for fields in part)
+        yield part
 
 
 def _settle(
-    database: Database, core: Core, rows: Sequence[sa.Row[Any]], answers: Iterable[dict[str, str]]
+    database: Database,
+    core: Core,
+    rows: Sequence[sa.Row[Any]],
+    answers: Iterable[dict[str, str]],
+    topics: Mapping[object, object],
 ) -> None:
     """Wait for Solr's answers to a batch, send its removals, and record what has arrived."""
     if not rows:
@@ -222,6 +264,7 @@ def _settle(
                     "sent_key": row.key,
                     "sent_revision": row.revision,
                     "refusal": refusals.get(row.id),
+                    "topic": topics.get(row.id),
                 }
                 for row in rows
             ],

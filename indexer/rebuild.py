@@ -12,6 +12,7 @@ from indexer.solr.schema.configset import Configset
 from indexer.solr.server.cloud import CloudSolr
 from indexer.solr.server.external import ExternalSolr
 from indexer.solr.server.managed import ManagedSolr
+from indexer.topics.upkeep import update_topics
 
 # How long searches that began on the old core are given to finish.
 _GRACE_SECONDS = 1.0
@@ -47,10 +48,13 @@ def catch_up(index: Index) -> None:
     follows_other_packs = isinstance(index.solr, CloudSolr) and index.solr.is_of_this_release()
     if not follows_other_packs and not index.database.locks.is_held("rebuild"):
         refresh(index)
+        if not isinstance(index.solr, CloudSolr):
+            update_topics(index.home, index.database)
     index.flush()
 
 
 def rebuild(index: Index) -> None:
+    update_topics(index.home, index.database, may_grow=True)
     with index.database.locks.hold("rebuild"):
         if not isinstance(index.solr, ExternalSolr):
             _build_and_swap(index, index.solr, Configset.of(index.home.packs()), None)

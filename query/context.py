@@ -37,6 +37,7 @@ class Context:
     has_folds: bool = False
     # The folder whose subfolders are counted when no path is chosen. Empty if there are none.
     top_folder: str = ""
+    pages_by_topic: Mapping[str, int] = field(default_factory=dict)
     # The fields that the live core lacks, while one of an earlier release is being replaced.
     missing_fields: frozenset[str] = frozenset()
     # Whether the reader may see private pages. If not, `core` and the vocabularies have none.

@@ -86,6 +86,9 @@ class Results:
     types: Counts = ()
     # And in each folder just under the chosen path.
     folders: Counts = ()
+    # And of each topic, and whether a choice among those would help a reader.
+    topics: Counts = ()
+    has_telling_topics: bool = False
     has_dates: bool = False
     # The words of a short query that none of the results has.
     unmatched: tuple[str, ...] = ()

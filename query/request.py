@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from anvesh.errors import AnveshError
 from anvesh.languages.tags import require_tag
+from anvesh.languages.topics import topic_name
 from anvesh.messages import N_
 from anvesh.paths import normal_path
 from indexer.document_types import TYPES, is_known_type, normal_type
@@ -50,6 +51,7 @@ class Request:
     # How the path of the address must begin, and the only types or formats that are wanted.
     path: str = ""
     types: tuple[str, ...] = ()
+    topics: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if not 1 <= self.size <= MAX_PAGE_SIZE:
@@ -116,6 +118,12 @@ def type_list(written: Iterable[str]) -> tuple[str, ...]:
                 "or an extension such as docx or xlsx."
             )
     return tuple(dict.fromkeys(names))
+
+
+def topic_list(written: Iterable[str]) -> tuple[str, ...]:
+    """Read topics that may be given one by one, or joined by commas."""
+    names = (topic_name(part) for value in written for part in value.split(","))
+    return tuple(dict.fromkeys(filter(None, names)))
 
 
 def tag_list(written: Iterable[str]) -> tuple[str, ...]:

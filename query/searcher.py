@@ -35,7 +35,7 @@ from query.suggestions.spelling import did_you_mean, lacks_words
 # How soon new languages and edited lists are noticed: as often as Solr shows new documents.
 _FRESH_SECONDS = 2.0
 # Searches use these if they are there. The core of release 0.1.0 has none of them.
-_NEWER_FIELDS = ("address", "fold", "folders", "for_langs", "joined", "path", "type")
+_NEWER_FIELDS = ("address", "fold", "folders", "for_langs", "joined", "path", "topic", "type")
 # Every search asks this, so it is one statement.
 _CHANGES = sa.select(LAST_CHANGE.scalar_subquery(), PIN_CHANGES.scalar_subquery())
 
@@ -160,7 +160,8 @@ class Searcher:
         with self.index.database.read() as connection:
             is_folded = has_folds(connection)
         known = replace(known, pages_by_language=core.live_counts("langs"), has_folds=is_folded)
-        known = replace(known, top_folder=top_folder(known))
+        by_topic = core.live_counts("topic") if known.has_field("topic") else {}
+        known = replace(known, top_folder=top_folder(known), pages_by_topic=by_topic)
         self._views = self._views | {is_public: _View(known, now, change)}
         return known
 

@@ -32,7 +32,7 @@ def useful_targets(state: State, context: Context, *, is_sentence: bool) -> list
     """The query's own language is among them, for the words of another language in it."""
     possible, pages = possible_targets(state, context), context.pages_by_language
     # What the whole index has in a language says nothing of one folder, or of its files.
-    is_narrowed = state.paths or state.request.types or state.parsed.types
+    is_narrowed = state.paths or state.request.types or state.parsed.types or state.request.topics
     if state.request.to or is_narrowed or len(possible) < 2:
         return possible
     main, useful = possible[0], {state.lang, state.request.ui}

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-691cd839dc41" version="1.7">
+<schema name="anvesh-b833d0a66ea3" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -86,6 +86,7 @@
   <field name="lang" type="string" />
   <field name="site" type="string" stored="false" />
   <field name="type" type="string" stored="false" />
+  <field name="topic" type="string" stored="false" />
   <field name="folders" type="string" multiValued="true" stored="false" />
   <field name="langs" type="string" multiValued="true" stored="false" docValues="false" />
   <field name="domains" type="string" multiValued="true" stored="false" docValues="false" />

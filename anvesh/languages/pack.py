@@ -17,6 +17,7 @@ from anvesh.languages.answer_words import AnswerWords, read_answer_words
 from anvesh.languages.protection import with_endangered_forms
 from anvesh.languages.questions import QuestionWords, read_questions
 from anvesh.languages.spelling import Pattern, Rewrite, Spelling, spelling_of_scripts
+from anvesh.languages.topics import TopicList, is_own, read_topics
 
 _BUILT_IN = Path(__file__).with_name("packs")
 
@@ -242,6 +243,14 @@ class Pack(Spelling):
     def answer_words(self) -> AnswerWords | None:
         """None if the language gives no short answers."""
         return read_answer_words(self.files("answers.toml"))
+
+    @cached_property
+    def topics(self) -> TopicList:
+        return read_topics(self.files("topics.txt"))
+
+    @cached_property
+    def has_own_topics(self) -> bool:
+        return any(map(is_own, self.files("topics.txt")))
 
     @cached_property
     def false_friends(self) -> frozenset[str]:

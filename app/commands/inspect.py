@@ -86,19 +86,30 @@ def detect(
     context: typer.Context,
     file: Annotated[Path | None, typer.Argument(help="Standard input if left out.")] = None,
     encoding: Encoding = None,
+    topics: Annotated[
+        bool, typer.Option("--topics", help="Print each line's topic instead, or - for none.")
+    ] = False,
 ) -> None:
     """Print the language of each line; und for a line with no letters."""
     from anvesh.files.lines import lines_of, read_lines
     from anvesh.languages.detection import Detector
     from anvesh.languages.text import clean
 
-    detector = Detector(home_of(context).packs())
+    home = home_of(context)
+    detector = Detector(home.packs())
     if file is None or str(file) == "-":
         if sys.stdin.isatty():
             raise AnveshError("Name a file, or pipe text in: echo नमस्कार | anvesh detect")
         lines = lines_of(io.BytesIO(sys.stdin.buffer.read()), "standard input", encoding)
     else:
         lines = read_lines(file, encoding)
+    if topics:
+        from indexer.topics.learning import Learner, topics_of_lines
+
+        with open_database(context) as database:
+            for topic in topics_of_lines(lines, detector, Learner(home, database)):
+                print(topic or "-")
+        return
     for line in lines:
         print(detector.detect(clean(line)))
 

@@ -22,6 +22,7 @@ from query.request import (
     optional_path,
     optional_tag,
     tag_list,
+    topic_list,
     type_list,
 )
 
@@ -42,6 +43,7 @@ def search(
     types: Annotated[
         str, typer.Option("--type", help="Only these types or extensions, as in pdf,slides,docx.")
     ] = "",
+    topic: Annotated[str, typer.Option(help="Only these topics, as in sport,health.")] = "",
     count: Count = 10,
     page: Annotated[int, typer.Option(min=1, help="Which page of results.")] = 1,
     since: Annotated[
@@ -72,6 +74,7 @@ def search(
         size=count,
         path=optional_path(path),
         types=type_list([types]),
+        topics=topic_list([topic]),
         since=optional_day(since),
         until=optional_day(until),
         order=sort,
@@ -105,7 +108,11 @@ def search(
         out.print(f"   {hit.url or hit.id}  {(hit.date or '')[:10]}".rstrip(), style="dim")
         out.print("  ", _styled(hit.snippet), end="\n\n")
     say(f"Pages found: {answer.total:,}")
-    for name, counts in (("Types", answer.types), ("Folders", answer.folders)):
+    for name, counts in (
+        ("Types", answer.types),
+        ("Folders", answer.folders),
+        ("Topics", answer.topics),
+    ):
         if len(counts) > 1:
             say(f"{name}: " + ", ".join(f"{value} {n:,}" for value, n in list(counts.items())[:10]))
     if answer.relaxed:

@@ -133,16 +133,27 @@ class LanguageChains:
     def terms_of_each(self, chunks: list[str]) -> tuple[list[str], ...]:
         """Return the plain, normal, surface and loose terms of each chunk, joined by spaces."""
         words: dict[str, list[str]] = {}
-        plain = normal = self.normal.terms_of_each(chunks, words)
+        normal = self.normal.terms_of_each(chunks, words)
+        plain = self._plain_of(chunks, normal, words)
+        loose = self._loose.terms_of_each(chunks, words) if self._loose else [""] * len(chunks)
+        return plain, normal, _surface_chain().terms_of_each(chunks, words), loose
+
+    def plain_terms(self, chunks: list[str]) -> list[str]:
+        """Return the first of those alone."""
+        words: dict[str, list[str]] = {}
+        return self._plain_of(chunks, self.normal.terms_of_each(chunks, words), words)
+
+    def _plain_of(
+        self, chunks: list[str], normal: list[str], words: dict[str, list[str]]
+    ) -> list[str]:
         if self.normal is not _general_chain() and (
             foreign := list(filter(self._foreign.search, chunks))
         ):
             general = dict(
                 zip(foreign, _general_chain().terms_of_each(foreign, words), strict=True)
             )
-            plain = list(map(general.get, chunks, normal))
-        loose = self._loose.terms_of_each(chunks, words) if self._loose else [""] * len(chunks)
-        return plain, normal, _surface_chain().terms_of_each(chunks, words), loose
+            return list(map(general.get, chunks, normal))
+        return normal
 
 
 # By the identity of a pack, for as long as it lives: every analyser shares the compiled chains.

@@ -10,7 +10,7 @@ from itertools import chain
 
 from anvesh.languages.pack import Pack
 from anvesh.languages.packs import Packs
-from indexer.document import Content
+from indexer.document import Content, Passage
 from indexer.solr.analysis import chains_of
 from indexer.solr.schema.chains import with_boundaries
 
@@ -39,6 +39,12 @@ class SecondaryFields:
         # A table for this batch alone is small enough for the processor's cache.
         terms = {lang: self._terms(distinct, lang) for lang, distinct in wanted.items()}
         return [_fields(passages, terms, self.packs) for passages in split]
+
+    def plain_terms(self, passage: Passage) -> str:
+        """Return the terms that `words` would have. After `of_each` they are mostly known."""
+        chunks = passage.text.split()
+        terms = self._terms(set(chunks), passage.lang)
+        return " ".join([terms[chunk][0] for chunk in chunks])
 
     def release_memory(self) -> None:
         """Forget the words of a large job that has ended."""

@@ -1,4 +1,4 @@
-"""Has Solr count the results by language, site, type and folder.
+"""Has Solr count the results by language, site, type, topic and folder.
 
 Each count is the total that choosing its value would give.
 """
@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from anvesh.languages.topics import TOPICS
 from indexer.solr.client.query_syntax import EVERYTHING
 from indexer.solr.client.session import Parameters
 from indexer.solr.schema.fields import folder_term
@@ -19,6 +20,9 @@ from query.state import State
 
 _MOST_VALUES, _NO_LIMIT = 40, -1
 _NEARLY_ALL = 0.9
+# The share of the results that must have a topic; the share of an index's topics that makes one of
+# them its subject; and the share of the results that must then have other topics.
+_WITH_TOPICS, _ONE_SUBJECT, _OFF_SUBJECT = 0.25, 0.7, 0.6
 _DATED = "date:[* TO *]"
 
 
@@ -55,6 +59,8 @@ def facets_of(state: State, context: Context) -> list[Facet]:
         Facet("sites", "site"),
         Facet("types", "type", limit=_NO_LIMIT),
     ]
+    if context.pages_by_topic:
+        facets.append(Facet("topics", "topic", limit=_NO_LIMIT))
     if above := next(iter(state.paths), context.top_folder):
         depth = folder_term(above, levels_below=1)
         facets.append(Facet("folders", "folders", depth, len(depth) - len(above)))
@@ -111,7 +117,21 @@ def with_facets(
         dated = folded.get("dated", {}).get("count")
     else:
         dated = answer.get("facet_counts", {}).get("facet_queries", {}).get("dated")
-    return replace(results, has_dates=bool(dated), **counts)
+    is_telling = are_telling(dict(counts.get("topics", ())), results.total, context.pages_by_topic)
+    return replace(results, has_dates=bool(dated), has_telling_topics=is_telling, **counts)
+
+
+def are_telling(topics: Mapping[str, int], total: int, in_index: Mapping[str, int]) -> bool:
+    """Tell whether a choice among these topics of `total` results would help a reader."""
+    if any(name not in TOPICS and count < total for name, count in topics.items()):
+        return True
+    least = _WITH_TOPICS
+    main = max(in_index, key=in_index.__getitem__, default="")
+    if in_index.get(main, 0) > _ONE_SUBJECT * sum(in_index.values()):
+        # On a site with one subject, the few pages with another topic are mostly mistakes.
+        topics, least = {name: n for name, n in topics.items() if name != main}, _OFF_SUBJECT
+    labelled = sum(topics.values())
+    return labelled >= least * total and max(topics.values(), default=0) < _NEARLY_ALL * labelled
 
 
 def _counts(facet: Facet, answer: Mapping[str, Any]) -> Counts:

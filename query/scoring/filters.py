@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
-from anvesh.errors import RebuildingError
+from anvesh.errors import AnveshError, RebuildingError
 from anvesh.paths import folders_of, split_scope
 from indexer.document_types import TYPES
 from indexer.solr.client.query_syntax import all_of, any_of, any_term, none_of, starting, term
 from indexer.solr.schema.fields import folder_term
+from indexer.topics.seeds import topic_names
 from query.context import Context
 from query.request import Request
 from query.state import Parsed
@@ -29,7 +30,11 @@ def chosen_clauses(request: Request, context: Context) -> dict[str, str]:
 
 def edition_filters(request: Request, context: Context) -> dict[str, str]:
     """Return those of the choices that only Solr can check for the edition that is shown."""
-    clauses = {"path": _under(request.path, context), "types": _of_types(request.types, context)}
+    clauses = {
+        "path": _under(request.path, context),
+        "types": _of_types(request.types, context),
+        "topics": _of_topics(request.topics, context),
+    }
     return {name: clause for name, clause in clauses.items() if clause}
 
 
@@ -75,6 +80,17 @@ def _of_types(names: Sequence[str], context: Context) -> str:
     if names:
         _require_field("type", context)
     return any_of(term("type" if name in TYPES else "format", name) for name in names)
+
+
+def _of_topics(names: Sequence[str], context: Context) -> str:
+    if not names:
+        return ""
+    known = topic_names(context.packs)
+    for name in names:
+        if name not in known and name not in context.pages_by_topic:
+            raise AnveshError(f'"{name[:40]}" is not a topic. Use {", ".join(known)}.')
+    _require_field("topic", context)
+    return any_term("topic", names)
 
 
 def _require_field(name: str, context: Context) -> None:

@@ -92,7 +92,7 @@ def _by_relevance(
     request = replace(state.request, order=Order.RELEVANCE, page=1, size=1, ranking_only=True)
     is_by_relevance = state.request.order is Order.RELEVANCE
     yield relaxed if is_by_relevance else _search(query, replace(state, request=request), context)
-    if (wider := replace(request, to=(), site=None, path="", types=())) != request:
+    if (wider := replace(request, to=(), site=None, path="", types=(), topics=())) != request:
         yield _search(query, replace(state, request=wider), context)
 
 

@@ -1,4 +1,4 @@
-"""Chooses the types and folders that the search page offers. None is offered that tells nothing."""
+"""Chooses the types, topics and folders that the search page offers, if they tell something."""
 
 from dataclasses import dataclass
 
@@ -13,6 +13,17 @@ _TYPE_LABELS = {
     "spreadsheet": N_("Spreadsheets"),
     "slides": N_("Slides"),
     "image": N_("Images"),
+}
+_TOPIC_LABELS = {
+    "sport": N_("Sport"),
+    "crime": N_("Crime"),
+    "health": N_("Health"),
+    "education": N_("Education"),
+    "business": N_("Business"),
+    "technology": N_("Technology"),
+    "politics": N_("Politics"),
+    "entertainment": N_("Entertainment"),
+    "religion": N_("Religion"),
 }
 _MOST_FOLDERS = 12
 
@@ -33,6 +44,16 @@ def type_options(state: State) -> list[Option]:
     return [
         Option(name, _TYPE_LABELS.get(name, name.upper()), counts.get(name), name in chosen)
         for name in dict.fromkeys([*chosen, *counts])
+    ]
+
+
+def topic_options(state: State) -> list[Option]:
+    """The labels are still to be translated."""
+    counts, chosen = dict(state.results.topics), state.request.topics
+    return [
+        Option(name, _TOPIC_LABELS.get(name, name.capitalize()), counts.get(name), name in chosen)
+        for name in dict.fromkeys([*chosen, *counts])
+        if chosen or state.results.has_telling_topics
     ]
 
 

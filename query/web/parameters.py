@@ -17,6 +17,7 @@ from query.request import (
     optional_path,
     optional_tag,
     tag_list,
+    topic_list,
     type_list,
 )
 
@@ -48,6 +49,7 @@ async def _request(  # FastAPI would start a thread for a plain function.
     site: Annotated[str, Query(description="Only pages on this site.", max_length=300)] = "",
     path: Annotated[str, Query(description="Only pages whose path begins so, as in `/mr/`.")] = "",
     types: Annotated[list[str], Query(alias="type", description=_TYPES)] = [],  # noqa: B006
+    topic: Annotated[list[str], Query(description="Only these, as in `sport,health`.")] = [],  # noqa: B006
     since: Annotated[str, Query(description=f"Only pages dated from then. {_DAY}")] = "",
     until: Annotated[str, Query(description=f"Only pages dated up to then. {_DAY}")] = "",
     sort: Annotated[Order, Query(description="Pages with no date come last.")] = Order.RELEVANCE,
@@ -69,6 +71,7 @@ async def _request(  # FastAPI would start a thread for a plain function.
         size=1,  # The route knows how many it shows.
         path=optional_path(path),
         types=type_list(types),
+        topics=topic_list(topic),
         since=optional_day(since),
         until=optional_day(until),
         order=sort,

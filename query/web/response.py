@@ -103,6 +103,7 @@ class Answer(BaseModel):
     languages: dict[str, int] = Field(description="Matches in each language, whatever `to` is.")
     sites: dict[str, int] = Field(description="Matches on each site, whatever `site` is.")
     types: dict[str, int] = Field(description="Matches of each type, whatever `type` is.")
+    topics: dict[str, int] = Field(description="Matches of each topic, whatever `topic` is.")
     folders: dict[str, int] = Field(description="Matches in each folder just under `path`.")
     query_languages: list[str] = Field(description="The query was read in these, likeliest first.")
     read_as: str | None = Field(
@@ -140,6 +141,7 @@ class Answer(BaseModel):
             languages=dict(state.results.languages),
             sites=dict(state.results.sites),
             types=dict(state.results.types),
+            topics=dict(state.results.topics),
             folders=dict(state.results.folders),
             query_languages=list(state.languages),
             read_as=state.parsed.text if state.parsed.respellings else None,

@@ -60,7 +60,7 @@ class Schema:
         for name in ("url", "key_terms"):
             self._field(name, "string", indexed="false", docValues="false")
         self._field("lang", "string")
-        for name in ("site", "type"):
+        for name in ("site", "type", "topic"):
             self._field(name, "string", stored="false")
         self._field("folders", "string", multiValued="true", stored="false")
         for name in ("langs", "domains"):
