@@ -55,13 +55,16 @@ class Shapes:
 
     def __init__(self, profiles: Iterable[Iterable[str]]) -> None:
         listed = [word for counts in profiles for word in counts]
-        self._endings = Counter([word[-2:] for word in listed])
+        endings = Counter([word[-2:] for word in listed])
+        self._scores = {
+            ending: math.log(1 + count / len(listed) / _UNSEEN_ENDING)
+            for ending, count in endings.items()
+        }
         self._letters = frozenset("".join(listed))
-        self._words = len(listed) + 1
 
     def score(self, word: str) -> float:
-        """Return the logarithm of how usual such a word is."""
-        ending = math.log(self._endings[word[-2:]] / self._words + _UNSEEN_ENDING)
+        """Return how much likelier such a word is than one with a new ending, in nats."""
+        ending = self._scores.get(word[-2:], 0.0)
         return ending if self._letters.issuperset(word) else ending - _STRANGE_LETTER
 
 

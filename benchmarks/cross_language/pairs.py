@@ -180,6 +180,8 @@ def sentences(data: Path, lang: Annotated[list[str] | None, typer.Option()] = No
                 for english in [texts_of(data, corpus, ENGLISH)]
                 for number, own in texts_of(data, corpus, tag).items()
             ]
+            if not texts:
+                continue
             corpus = [
                 Document(
                     f"{n} {t}", None, Content(t, Passage(t, ""), (Passage(t, " ".join(text)),))

@@ -115,10 +115,11 @@ def rows(texts: Mapping[str, list[str]], folder: Path, *, ocr: bool) -> Iterator
 
 
 def main(data: Path, langs: str = "", ocr: bool = True) -> None:
-    """`langs` are tags with commas between them; by default, those of all the packs."""
+    """`langs` are tags with commas between them; by default, all that `parallel/` has."""
     texts = {
-        lang: list(islice(sentences(data, lang, held_out=True), _SENTENCES))
+        lang: lines
         for lang in (langs.split(",") if langs else load_packs())
+        if (lines := list(islice(sentences(data, lang, held_out=True), _SENTENCES)))
     }
     with tempfile.TemporaryDirectory() as name:
         print_pdfs(texts, Path(name))

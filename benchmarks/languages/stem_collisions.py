@@ -168,6 +168,8 @@ def main(
         if (lang and tag not in lang) or not (pack.has_stem_rules or pack.stock_filters):
             continue
         counts, meanings = common_words(data, site or (), pack), glosses(data, pack)
+        if not counts:
+            continue
         suffixes = {pack.spelling.normalise(s) for step in pack.suffix_steps for s in step.repairs}
         stems = stems_of([word for word in counts if suffixes or word in meanings], pack)
         found = collisions(counts, meanings, suffixes, stems.__getitem__)
