@@ -1,4 +1,4 @@
-"""Scores the sentences of a page by how much of a question they have.
+"""Tells how much of each keyword of a question the clauses of a page have.
 
 A question seldom has a word in just the page's form, so a word counts in part for the 4-grams that
 it shares. Nothing is analysed: stems and grams are looked for in roughly folded text.
@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from anvesh.languages.scripts import UNSPACED, script_of
 from anvesh.languages.sentences import sentences
-from indexer.document import Passage
 from query.hits import Span
 from query.keywords import Form, Keyword, unspaced_text
 from query.state import State
@@ -22,13 +21,6 @@ _NUKTA = 7  # Its combining class.
 
 # By a keyword's number: how much of it a text has, from 0 to 1.
 Shares = dict[int, float]
-
-
-class Sentence(NamedTuple):
-    start: int
-    end: int
-    # The share of the keywords' weight that it has.
-    coverage: float
 
 
 class _Folding(dict[int, str]):
@@ -68,14 +60,6 @@ class PassageFinder:
         self._state = state
         self.weights = [keyword.idf * keyword.weight for keyword in state.keywords]
         self._clues: dict[str, list[_Clue]] = {}
-
-    def sentences(self, passage: Passage) -> list[Sentence]:
-        spans, total = list(sentence_spans(passage.text)), sum(self.weights) or 1.0
-        found = self.shares([folded(passage.text[a:b]) for a, b in spans], passage.lang)
-        return [
-            Sentence(*span, sum(self.weights[n] * share for n, share in own.items()) / total)
-            for span, own in zip(spans, found, strict=True)
-        ]
 
     def shares(self, texts: Sequence[str], lang: str) -> list[Shares]:
         """Return what each of these `folded` texts has of each keyword."""
