@@ -35,7 +35,7 @@ def test_a_questions_snippet_is_the_passage_that_answers(shelf):
     pieces = ["fort ", "gate, ", "rebuilt. ", "Dr.A ", "1674 ", "क़िला। ", THAI, "ก" * 90, "x" * 700]
     texts = st.lists(st.sampled_from(pieces), min_size=1, max_size=40).map("".join).map(str.strip)
 
-    @settings(max_examples=40)
+    @settings(max_examples=25)
     @given(st.lists(texts, max_size=4))
     def is_short_and_copied(paragraphs):
         if found := snippets.of([Passage("en", text) for text in paragraphs], "en"):

@@ -4,7 +4,6 @@ from anvesh.errors import AnveshError
 from query.request import Request
 from query.stages import question
 from query.state import Parsed, State
-from tests.support.shelf import document
 from tracker.corrections.editors import as_corrections
 
 KINDS = [
@@ -38,7 +37,6 @@ def test_question_words_and_head_nouns_tell_the_kind_of_answer(shelf):
 
 
 def test_an_assessor_corrects_the_kind(shelf):
-    shelf.put(document("a", "fort", "en"))
     for text, line, kind in [("fort age", "number", "number"), ("who built it", "none", None)]:
         state = shelf.searcher.search(Request(text), as_corrections({"question": line})).state
         assert (state.question and state.question.kind) == kind
