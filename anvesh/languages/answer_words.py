@@ -41,6 +41,8 @@ class Relation(BaseModel):
     wants: Literal["person", "place", "name", "date", "number"] | Unit
     asks: Pattern
     says: tuple[Pattern, ...]
+    # Whether a second value in the sentence rules the answer out, as a second fee does.
+    alone: bool = False
 
     @model_validator(mode="after")
     def _has_slots(self) -> "Relation":
@@ -73,6 +75,7 @@ class AnswerWords(BaseModel):
     fillers: Words = ()
     name_parts: Words = ()
     name_ends: Words = ()
+    conjunctions: Words = ()
     contrasts: tuple[Words, ...] = ()
     eras: dict[Era, Words] = {}
     units: dict[Unit, Words] = {}

@@ -10,10 +10,10 @@ from query.answers.wording import Wording
 
 MAX_CHARACTERS = 60
 # A sentence has fewer dates than numbers, and a name's bounds are the least sure.
-_LEAST_SUPPORT, _LEAST_SUPPORT_OF = 0.62, {"date": 0.42, "period": 0.42, "name": 0.75}
+_LEAST_SUPPORT, _LEAST_SUPPORT_OF = 0.62, {"date": 0.42, "period": 0.42, "name": 0.78}
 _LEAST_COVERAGE = 0.6
 # How far it must lead another value in its own paragraph, and one that is said elsewhere.
-_LEAD, _LEAD_ELSEWHERE = 0.08, 0.12
+_LEAD, _LEAD_OF_DATE, _LEAD_ELSEWHERE = 0.09, 0.02, 0.12
 
 
 def choose(
@@ -32,14 +32,17 @@ def choose(
     page, best = max(stated, key=lambda pair: pair[1].support)
     if not _is_enough(best) or len(best.text) > MAX_CHARACTERS:
         return None
+    lead = _LEAD_OF_DATE if best.candidate.kind == "date" else _LEAD
     for place, other in [*found, *read(range(offered, len(pages)))]:
         is_beside = place == page and other.paragraph == best.paragraph
+        is_second = is_beside and other.sentence == best.sentence and inquiry.is_alone
         if other.is_other:
             # If the likeliest sentence is about something else, the next is no better.
             if other.support > best.support and not best.candidate.agrees_with(other.candidate):
                 return None
         elif other.is_denied == best.candidate.agrees_with(other.candidate) and (
-            other.support > best.support - (_LEAD if is_beside else _LEAD_ELSEWHERE)
+            is_second
+            or other.support > best.support - (lead if is_beside else _LEAD_ELSEWHERE)
             or (place != page and other.coverage >= best.coverage and _is_enough(other))
         ):
             return None

@@ -7,6 +7,7 @@ from os.path import commonprefix
 import regex
 
 from anvesh.languages.answer_words import NAMES, Relation
+from anvesh.languages.scripts import UNSPACED, script_of
 from indexer.solr.analysis import Analyser, Token
 from query.answers.candidates import Candidate
 from query.answers.sentence import Sentence
@@ -30,11 +31,15 @@ class Clue:
     forms: frozenset[str]
     # Whether it is capitalised, or in Latin letters among others.
     is_name: bool
+    is_unspaced: bool
 
     def matches(self, token: Token) -> bool:
         if token.stem in self.forms or token.normal in self.forms:
             return True
         mine, theirs = self.token.normal, token.normal
+        if self.is_unspaced:  # A name is cut into other words in other company.
+            shorter, longer = sorted((mine, theirs), key=len)
+            return len(shorter) > 1 and shorter in (longer[: len(shorter)], longer[-len(shorter) :])
         if mine[:_ROOT_LETTERS] != theirs[:_ROOT_LETTERS] or mine[0].isdigit():
             return False
         shared = len(commonprefix([mine, theirs]))  # noqa: RUF071
@@ -55,6 +60,10 @@ class Inquiry:
     counted: Clue | None
     unit: str
 
+    @property
+    def is_alone(self) -> bool:
+        return bool(self.relation and self.relation.alone)
+
 
 def read_inquiry(state: State, wording: Wording, analyser: Analyser) -> Inquiry | None:
     """Return None unless it asks for a date, a number or the name in a relation."""
@@ -62,7 +71,7 @@ def read_inquiry(state: State, wording: Wording, analyser: Analyser) -> Inquiry 
         return None
     text, kind, pack = state.parsed.text, state.question.kind, wording.pack
     question_words = state.question.asking.split()
-    sentence = Sentence.of(text, pack, analyser)
+    sentence = Sentence.of(text, wording, analyser)
     relation, asking = _relation(sentence, kind, wording)
     asked = {name: found for name, asks in wording.asks.items() if (found := asks.search(text))}
     how_many = wording.how_many.search(text)
@@ -70,7 +79,7 @@ def read_inquiry(state: State, wording: Wording, analyser: Analyser) -> Inquiry 
     wanted: set[str]
     if relation:
         wanted = {"name" if relation.wants in NAMES else relation.wants}
-    elif kind in ("method", "reason", "person", "place", "organisation"):
+    elif kind in ("reason", "person", "place", "organisation"):
         return None
     elif times := asked.keys() & {"date", "period", "clock"}:
         wanted, unit = set(times), ""
@@ -84,7 +93,8 @@ def read_inquiry(state: State, wording: Wording, analyser: Analyser) -> Inquiry 
         return None
     if "date" in wanted:
         wanted.add("period")
-    for found in asked.values():
+    # "How high" and "how wide" must be told apart, so the page needs that word too.
+    for found in asked.values() if wanted != {"length"} else ():
         asking |= set(sentence.places(*found.span()))
     asking |= {n for n, token in enumerate(sentence.tokens) if token.text in question_words}
     given = tuple(quantities_in(sentence, wording))
@@ -116,8 +126,8 @@ def quantities_in(sentence: Sentence, wording: Wording) -> list[Candidate]:
 
 def _relation(sentence: Sentence, kind: str, wording: Wording) -> tuple[Relation | None, set[int]]:
     """Also return the places of the words that ask for it, which a page need not repeat."""
-    for asks, relation in wording.relations if kind not in ("method", "reason") else ():
-        if found := asks.search(sentence.text):
+    for asks, relation in wording.relations if kind != "reason" else ():
+        if (kind != "method" or relation.wants == "name") and (found := asks.search(sentence.text)):
             spans = [span for group in range(1, len(found)) for span in found.spans(group)]
             return relation, {place for span in spans for place in sentence.places(*span)}
     return None, set()
@@ -142,6 +152,11 @@ def _clues(
                 for variant in keyword.variants
                 if len(variant.terms) == 1 and variant.source in (Source.SYNONYM, Source.WORDNET)
             }
+        for words in wording.alike:
+            if token.text.lower() in words:
+                forms.update(map(pack.spelling.normalise, words))
         is_name = token.text[0].isupper() and is_cased and (place > 0 or "Latn" not in pack.scripts)
-        clues.setdefault(token.stem, Clue(token, place, 1 + weight, frozenset(forms), is_name))
+        is_unspaced = script_of(token.text[0]) in UNSPACED
+        clue = Clue(token, place, 1 + weight, frozenset(forms), is_name, is_unspaced)
+        clues.setdefault(token.stem, clue)
     return tuple(clues.values())

@@ -40,7 +40,7 @@ def is_contrasted(inquiry: Inquiry, sentence: Sentence, own: range, wording: Wor
     for sides in wording.contrasts:
         if asked := [side for side in sides if side.search(inquiry.sentence.text)]:
             said = [
-                (_apart(sentence, place, own), side not in asked)
+                (_apart(sentence, place, own, after=_REACH), side not in asked)
                 for side in sides
                 for word in side.finditer(sentence.text)
                 for place in sentence.places(*word.span())
@@ -66,10 +66,14 @@ def is_denied(
     return is_negated != inquiry.is_negated
 
 
-def _apart(sentence: Sentence, place: int, own: range) -> tuple[bool, int]:
-    """Return whether a word is in another clause, and how many words away it is."""
+def _apart(sentence: Sentence, place: int, own: range, after: int = 0) -> tuple[bool, int]:
+    """Return whether a word is in another clause, and how many words away it is.
+
+    `after` is added if it follows: a label comes before its value.
+    """
     nearest = min(max(place, own.start), own.stop - 1)
-    return sentence.clauses[place] != sentence.clauses[nearest], abs(place - nearest)
+    distance = abs(place - nearest) + after * (place > nearest)
+    return sentence.clauses[place] != sentence.clauses[nearest], distance
 
 
 def _has_one_word_replaced(

@@ -13,7 +13,7 @@ from query.answers.inquiry import Inquiry
 from query.answers.sentence import Sentence
 from query.answers.wording import Template, Wording
 
-_MOST_WORDS = 5
+_MOST_WORDS, _MOST_SKIPPED = 5, 3
 
 
 def names_in(
@@ -42,7 +42,7 @@ def names_in(
                 continue
         else:
             places = _name(sentence, range(beside.start - 1, -1, -1), question, wording)
-        if places:
+        if places and not text.startswith(")", sentence.end_of(max(places))):
             start, end = sentence.starts[min(places)], sentence.end_of(max(places))
             yield Candidate(start, end, "name", folded(text[start:end]))
 
@@ -55,6 +55,7 @@ def _name(sentence: Sentence, onward: range, question: Inquiry, wording: Wording
         return _unspaced_name(sentence, onward, question, wording)
     places: list[int] = []
     is_term = bool(question.relation and question.relation.wants == "name")
+    is_person = bool(question.relation and question.relation.wants == "person")
     for place in onward:
         token = sentence.tokens[place]
         if places and sentence.clauses[place] != sentence.clauses[places[-1]]:
@@ -63,6 +64,15 @@ def _name(sentence: Sentence, onward: range, question: Inquiry, wording: Wording
             places += [place] if places else []
             continue
         is_asked = any(clue.matches(token) for clue in question.clues)
+        is_near = not places and abs(place - onward[0]) < _MOST_SKIPPED
+        if is_person and is_near and wording.pack.is_content_word(token.normal):
+            # A title such as "emperor", or the object between a subject and its verb.
+            if token.text[0].islower() and onward.step > 0:
+                continue
+            if is_asked and onward.step < 0 and not token.text.isascii():
+                continue
+        if is_term and is_asked and places:
+            return []
         if (
             (token.text[0].islower() and not is_term)
             or token.text[0].isdigit()

@@ -6,8 +6,8 @@ from typing import Self
 
 import regex
 
-from anvesh.languages.pack import Pack
 from indexer.solr.analysis import Analyser, Token
+from query.answers.wording import Wording
 
 _CLAUSE_END = regex.compile(r"[,;()—–]")
 
@@ -17,15 +17,16 @@ class Sentence:
     text: str
     tokens: tuple[Token, ...]
     starts: tuple[int, ...]
-    # For each word, how many commas, brackets and the like come before it.
+    # For each word, how many commas, brackets, conjunctions and the like come before it.
     clauses: tuple[int, ...]
 
     @classmethod
-    def of(cls, text: str, pack: Pack, analyser: Analyser) -> Self:
+    def of(cls, text: str, wording: Wording, analyser: Analyser) -> Self:
         tokens, starts, clauses, end, clause = [], [], [], 0, 0
-        for token in analyser.tokens(text, pack.tag):
+        for token in analyser.tokens(text, wording.pack.tag):
             if (start := text.find(token.text, end)) >= 0:
                 clause += bool(_CLAUSE_END.search(text, end, start))
+                clause += token.normal in wording.conjunctions
                 tokens.append(token)
                 starts.append(start)
                 clauses.append(clause)

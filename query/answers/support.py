@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from math import exp
 
 from anvesh.languages.answer_words import NAMES
+from anvesh.languages.scripts import UNSPACED, script_of
 from anvesh.languages.sentences import sentences
 from indexer.document import Content
 from indexer.solr.analysis import Analyser
@@ -17,7 +18,7 @@ from query.answers.wording import Wording
 
 # So much of a page is skimmed, and so many of its sentences are analysed.
 _SKIMMED_CHARACTERS, _MOST_PARAGRAPHS, _MOST_SENTENCES = 200_000, 4, 6
-_LONGEST_SENTENCE = 1000
+_LONGEST_SENTENCE, _SHORT_PART = 1000, 25
 # What a clue counts for at the far end of the sentence, in the sentence before, in the title, and
 # elsewhere in the paragraph. Beside the candidate it counts for 1.
 _FAR, _BEFORE, _TITLE, _PARAGRAPH = 0.55, 0.5, 0.7, 0.3
@@ -79,13 +80,14 @@ class Reader:
         return weight
 
     def _read(self, text: str) -> Sentence:
-        return Sentence.of(text, self._wording.pack, self._analyser)
+        return Sentence.of(text, self._wording, self._analyser)
 
     def _sentences(self, text: str) -> list[str]:
-        """A space in a Thai address ends no sentence."""
+        """In Thai, a space in an address or before a last few words ends no sentence."""
         parts: list[str] = []
         for part in sentences(text):
-            if parts and parts[-1][-1] not in ".?!" and part.startswith(self._wording.name_parts):
+            goes_on = len(part) < _SHORT_PART or part.startswith(self._wording.name_parts)
+            if parts and goes_on and script_of(parts[-1][-1]) in UNSPACED:
                 parts[-1] += f" {part}"
             else:
                 parts.append(part)
@@ -134,10 +136,13 @@ class Reader:
         candidates, cues = self._candidates(sentence, found)
         if not candidates:
             return
+        is_content = self._wording.pack.is_content_word
         coverage = sum(clue.weight for clue in around) / self._total
         is_other = is_about_another(question, sentence, found, around, context, self._wording)
         spans = [sentence.places(candidate.start, candidate.end) for candidate in candidates]
         for candidate, own in zip(candidates, spans, strict=True):
+            if is_contrasted(question, sentence, own, self._wording):
+                continue
             end = candidate.end
             credit = around | {
                 clue: max(_nearness(sentence, places, own, spans), around[clue])
@@ -151,6 +156,7 @@ class Reader:
                     n
                     for n in found.get(question.counted, ())
                     if 0 <= n - own.stop <= 2
+                    and all(is_content(token.normal) for token in sentence.tokens[own.stop : n])
                     and sentence.clauses[n] == sentence.clauses[own[-1]]
                     and not any(own.start < other.start <= n for other in spans)
                 ]
@@ -159,6 +165,8 @@ class Reader:
                     end = sentence.end_of(_last_of_run(nouns[0], found, sentence))
             elif question.wanted <= _MEASURES:
                 support += _COUNTED
+                if candidate.kind == "percent" and any(own.stop in at for at in found.values()):
+                    end = sentence.end_of(own.stop)
             elif candidate.kind == "percent":
                 support += 2 * _UNCOUNTED
             yield Evidence(
@@ -167,7 +175,7 @@ class Reader:
                 0,
                 support,
                 coverage,
-                is_other or is_contrasted(question, sentence, own, self._wording),
+                is_other,
                 is_denied(question, sentence, own, cues, self._wording),
             )
 

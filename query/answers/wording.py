@@ -28,6 +28,9 @@ class Wording:
         self.fillers = frozenset(map(normal, words.fillers))
         self.name_parts = tuple(word.lower() for word in words.name_parts)
         self.name_ends = frozenset(map(normal, words.name_ends))
+        self.conjunctions = frozenset(map(normal, words.conjunctions))
+        # The words of one side of a contrast mean the same.
+        self.alike = [side.split("|") for sides in words.contrasts for side in sides]
         self.contrasts = [
             [_whole(any_of(side.split("|"))) for side in sides] for sides in words.contrasts
         ]

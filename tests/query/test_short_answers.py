@@ -40,6 +40,7 @@ GRANT = "छात्रवृत्ति|आवेदन शुल्क ₹25
 # Lalbagh Fort is in Dhaka. Azam Shah built it. A ticket costs thirty taka.
 LALBAGH = "লালবাগ কেল্লা|লালবাগ কেল্লা ঢাকায় অবস্থিত। এটি নির্মাণ করেন আজম শাহ। টিকিটের দাম ত্রিশ টাকা।"
 MUSEUM = "|The district museum opened in 1990."
+EXTENDED = "|The last date to apply has been extended from 15 March 2026 to 31 March 2026."
 
 CASES = [
     ("en", "Where is Amber Fort?", [FORT], "Jaipur"),
@@ -63,6 +64,11 @@ CASES = [
     ("en", "How many wells has ward 8?", ["|Ward 7 has twenty-two wells."], None),
     ("en", "How many died in 2019?", ["|In 2018, over 40 died."], None),
     ("en", "How many died in 2018?", ["|In 2018, over 40 died."], "over 40 died"),
+    ("en", "What is the fee for women?", ["|The fee is ₹500 for men and ₹250 for women."], "₹250"),
+    ("en", "What is the exam fee?", ["Exam|The fee is ₹500 for men and ₹250 for women."], None),
+    ("en", "What is the last date to apply?", [EXTENDED], None),
+    ("en", "How high is the dam?", ["|The dam is 2 km long and 120 metres high."], "120 metres"),
+    ("en", "How high is the dam?", ["|The dam is 2 km long."], None),
     ("th", "วัดโพธิ์ศรีตั้งอยู่ที่ไหน", [WAT], "ตำบลปากน้ำ อำเภอเมือง จังหวัดระยอง"),
     ("th", "วัดโพธิ์ศรีสร้างเมื่อใด", [WAT, "|วัดโพธิ์ศรีสร้างในปี ค.ศ. 1928"], "พ.ศ. ๒๔๗๑"),
     ("th", "วัดโพธิ์ศรีสร้างเมื่อใด", [WAT, "|วัดโพธิ์ศรีสร้างในปี พ.ศ. 2481"], None),
