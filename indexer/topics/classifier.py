@@ -18,13 +18,15 @@ ANY_ENDING = "*"
 READ_CHARACTERS = 1200
 
 # What a keyword gains by recurring, and by standing in the title or, without one, the first terms.
-_REPEATED, _LEADING, _LEAD_TERMS = 0.7, 2.0, 20
+_REPEATED, _LEADING, _LEAD_TERMS = 0.7, 1.5, 20
 # Ministers, the police, phones and prices come up in news of every kind.
 _DISCOUNTS = {"politics": 0.7, "crime": 0.85, "technology": 0.85, "business": 0.85}
 # The score that a headline needs, and that each term of a longer text adds to that.
-_LEAST_SCORE, _SCORE_PER_TERM = 0.55, 0.003
+_LEAST_SCORE, _SCORE_PER_TERM = 0.35, 0.002
 # A keyword with this many letters is known with any ending. A shorter one needs the stemmer's word.
 _LONG, _LONG_IN_LATIN, _LONGEST_LATIN_ENDING = 5, 7, 3
+# A keyword up to this weight is a hint, and one hint alone gives no topic.
+_HINT = 0.3
 _REMEMBERED_TERMS = 100_000
 
 
@@ -70,8 +72,10 @@ class Classifier:
                             leading.add(keyword)
         scores: dict[str, float] = defaultdict(float)
         for keyword, count in counts.items():
-            times = (1 + _REPEATED * math.log(count)) * (_LEADING if keyword in leading else 1)
             for topic, weight in self._keywords[keyword].items():
+                times = 1 + _REPEATED * math.log(count)
+                if weight > _HINT and keyword in leading:
+                    times *= _LEADING
                 scores[topic] += weight * times * _DISCOUNTS.get(topic, 1)
         return Counter(scores)
 

@@ -21,7 +21,7 @@ _Weights = Mapping[tuple[str, str], float]
 
 HINDI = "hi"
 _INDIC_SCRIPTS = ("Deva", "Beng", "Gujr", "Guru", "Knda", "Mlym", "Orya", "Taml", "Telu")
-_TRANSLATED, _BORROWED = 0.8, 0.7
+_TRANSLATED, _BORROWED = 0.8, 0.5
 _LEAST_GLOSSARY_WEIGHT, _LEAST_BORROWED_LETTERS = 0.3, 4
 
 

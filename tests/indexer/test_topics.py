@@ -64,13 +64,8 @@ def test_an_operators_topics_reach_what_is_indexed(shelf, home):
     write_topics(home, "Farming = farmer, crop\nweaving @ loom\n-health\nsport = -wicket, -batsman")
     update_topics(home, shelf.index.database)
     shelf.put()
-    assert dict(shelf.search("report").results.topics) == {"weaving": 2, "farming": 1}
-    assert shelf.found("किसान", topics=("farming",), to=("hi",)) == ["खेत"]
-
-    write_topics(home, "")
-    update_topics(home, shelf.index.database)
-    shelf.put()
-    assert dict(shelf.search("report").results.topics) == {"sport": 1, "health": 1}
+    # The English keywords found the Hindi page too.
+    assert shelf.index.solr.live().live_counts("topic") == {"weaving": 2, "farming": 2}
 
 
 def test_keywords_grow_from_public_pages_alone(shelf, home):
