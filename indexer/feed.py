@@ -71,7 +71,6 @@ class Mapper:
         self._labeller: Labeller | None = None
         self.empty_fields = EmptyFields()
         self._takes_terms: dict[str, bool] = {}
-        self._takes_topics: dict[str, bool] = {}
 
     def parts(
         self,
@@ -100,9 +99,7 @@ class Mapper:
         self, database: Database, core: Core, given: list[Document], secondary: list[dict[str, Any]]
     ) -> list[dict[str, object]]:
         """The text is not analysed again: its terms are in the `secondary` fields."""
-        if core.name not in self._takes_topics:
-            self._takes_topics[core.name] = not core.unknown_fields(["topic"])
-        if not (self._takes_topics[core.name] and (analysis := self._secondary)):
+        if not (self._takes_terms[core.name] and (analysis := self._secondary)):
             return [{} for _ in given]
         labeller = self._labeller
         if labeller is None or labeller.packs is not analysis.packs:
