@@ -10,10 +10,10 @@ from query.answers.wording import Wording
 
 MAX_CHARACTERS = 60
 # A sentence has fewer dates than numbers, and a name's bounds are the least sure.
-_LEAST_SUPPORT, _LEAST_SUPPORT_OF = 0.62, {"date": 0.42, "period": 0.42, "name": 0.78}
+_LEAST_SUPPORT, _LEAST_SUPPORT_OF = 0.62, {"date": 0.39, "period": 0.39, "name": 0.78}
 _LEAST_COVERAGE = 0.6
 # How far it must lead another value in its own paragraph, and one that is said elsewhere.
-_LEAD, _LEAD_OF_DATE, _LEAD_ELSEWHERE = 0.09, 0.02, 0.12
+_LEAD, _LEAD_OF_DATE, _LEAD_ELSEWHERE = 0.07, 0.02, 0.12
 
 
 def choose(
