@@ -5,4 +5,4 @@ analysis, wordnets and page layout leave for the other packages. `docs/python-ap
 public.
 """
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

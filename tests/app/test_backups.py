@@ -1,3 +1,4 @@
+import shutil
 import sqlite3
 import tomllib
 import zipfile
@@ -6,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from anvesh import __version__
 from anvesh.store.database import Database
 from anvesh.store.home import Home
 from app.backups import back_up, restore
@@ -16,7 +18,9 @@ from tests.support.server import serving
 RELEASES = sorted(Path(__file__).with_name("releases").glob("*.zip"))
 
 
-def test_a_backup_of_a_running_home_comes_back_whole(home_on_each_database, new_home, tmp_path):
+def test_a_backup_of_a_running_home_comes_back_whole(
+    home_on_each_database, new_home, tmp_path, request
+):
     with serving(home_on_each_database) as web:
         live_in(web, tmp_path)
         Command(web.index.home.path)("backup", tmp_path / "backup.zip")
@@ -27,6 +31,9 @@ def test_a_backup_of_a_running_home_comes_back_whole(home_on_each_database, new_
     with closing(Database(empty)) as database:
         assert row_counts(database) == before
     assert_whole(empty)
+    own = RELEASES[0].with_name(f"{__version__}.zip")
+    if request.config.getoption("record_interface") and not own.exists():
+        shutil.copy(tmp_path / "backup.zip", own)
     assert "not empty" in anvesh("restore", tmp_path / "backup.zip", status=1).stderr
 
 

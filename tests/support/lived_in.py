@@ -57,6 +57,7 @@ def _add_what_format_2_keeps(web, root):
     with web.index.database.write() as connection:
         add_counts(connection, {QueryCount(today(), "en", "drought", SEARCHES): 3})
     (home.path / "logo.svg").write_text(_LOGO)
+    (home.languages / "en" / "topics.txt").write_text("weather = monsoon, rain\n")
     home.fonts.mkdir()
     (home.fonts / "notes.md").write_text("Our own tables.")
 
@@ -66,6 +67,7 @@ def _assert_format_2_is_whole(web, anvesh):
     assert anvesh.found("forecasts") == ["monsoon"]  # By its pin.
     assert (anvesh.found("lương"), web.public("lương")) == (["salaries"], [])
     assert "recalled" in anvesh("remove", "--list").stdout
+    assert anvesh.found("early", "--topic", "weather") == ["monsoon"]
     assert (home.path / "logo.svg").read_text() == _LOGO
     assert (home.fonts / "notes.md").exists()
 
