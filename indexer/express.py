@@ -10,6 +10,7 @@ from filelock import Timeout
 from anvesh.errors import AnveshError
 from indexer import feed
 from indexer.index import Index
+from indexer.mapper import Mapper
 
 WAIT_SECONDS = 10
 
@@ -20,7 +21,7 @@ class Express:
     """One thread sends, so a Solr that hangs holds up a caller for `WAIT_SECONDS` only."""
 
     def __init__(self, index: Index) -> None:
-        self._index, self._mapper = index, feed.Mapper(index.home.packs)
+        self._index, self._mapper = index, Mapper(index.home.packs)
         self._sender = ThreadPoolExecutor(1)
 
     def send(self, ids: Collection[str]) -> bool:

@@ -1,8 +1,7 @@
 """Sends documents from the database to a Solr core, in batches, and records which were indexed."""
 
 import logging
-import math
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from itertools import islice
@@ -10,31 +9,19 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from anvesh.errors import AnveshError
-from anvesh.languages.packs import Packs, load_packs
 from anvesh.store.database import Database, chunks, key_of
-from indexer.document import Content, Document, Passage
-from indexer.document_types import format_of, type_of
 from indexer.documents.anchors import anchors_of
 from indexer.documents.index_queue import requeue_documents
-from indexer.documents.store import document_of
-from indexer.documents.translations import reader_languages
-from indexer.semantic.vectors import vector_fields
+from indexer.mapper import PART_DOCUMENTS, Mapper, score_fields
 from indexer.solr.client.core import PRIVATE_FIELD, Core
-from indexer.solr.empty_fields import EmptyFields
-from indexer.solr.schema.fields import READY_TYPE, SCORE_FIELDS, solr_fields
-from indexer.solr.secondary_fields import SecondaryFields, unanalysed_fields
+from indexer.solr.schema.fields import SCORE_FIELDS
 from indexer.tables import documents, editions, extractions, index_entries, link_scores, vectors
-from indexer.topics.stored import Labeller
-from indexer.topics.terms import opening_of
 
 WAITING = index_entries.c.core.is_(None)
 REFUSED = index_entries.c.refusal.is_not(None)
 
 _BATCH_DOCUMENTS, _BATCH_SCORES = 2000, 2000
 _BATCH_CHARACTERS = 5_000_000
-# A batch goes in parts, so that Solr indexes one while Python prepares the next.
-_PART_DOCUMENTS = 200
 _SENDER_THREADS = 2
 # Few enough that other senders, and Ctrl+C, wait only some seconds.
 _BULK_BATCHES = 4
@@ -60,71 +47,6 @@ def count_entries(database: Database, which: sa.ColumnElement[bool]) -> int:
 def requeue(database: Database, which: sa.ColumnElement[bool]) -> None:
     with database.write() as connection:
         connection.execute(index_entries.update().where(which).values(core=None, refusal=None))
-
-
-class Mapper:
-    """Makes the fields that a core takes, and keeps what one batch can reuse from another."""
-
-    def __init__(self, packs: Callable[[], Packs]) -> None:
-        self._packs = packs
-        self._secondary: SecondaryFields | None = None
-        self._labeller: Labeller | None = None
-        self.empty_fields = EmptyFields()
-        self._takes_terms: dict[str, bool] = {}
-
-    def parts(
-        self,
-        database: Database,
-        core: Core,
-        rows: Sequence[sa.Row[Any]],
-        anchors: Mapping[str, Sequence[Passage]],
-    ) -> Iterator[list[dict[str, object]]]:
-        count = math.ceil(len(rows) / _PART_DOCUMENTS)  # Of equal size, so that they end together.
-        for number in range(count):
-            part = rows[len(rows) * number // count : len(rows) * (number + 1) // count]
-            given = [document_of(row) for row in part]
-            secondary = self._secondary_fields(core, [document.content for document in given])
-            empty = self.empty_fields.values(self._secondary.packs) if self._secondary else {}
-            topics = self._topic_fields(database, core, given, secondary)
-            yield [
-                empty | solr_fields(document, anchors[row.key], own) | _other_fields(row) | topic
-                for row, document, own, topic in zip(part, given, secondary, topics, strict=True)
-            ]
-
-    def release_memory(self) -> None:
-        if self._secondary:
-            self._secondary.release_memory()
-
-    def _topic_fields(
-        self, database: Database, core: Core, given: list[Document], secondary: list[dict[str, Any]]
-    ) -> list[dict[str, object]]:
-        """The text is not analysed again: its terms are in the `secondary` fields."""
-        if not (self._takes_terms[core.name] and (analysis := self._secondary)):
-            return [{} for _ in given]
-        labeller = self._labeller
-        if labeller is None or labeller.packs is not analysis.packs:
-            labeller = self._labeller = Labeller(analysis.packs)
-        labeller.follow(database, {document.content.lang for document in given})
-        fields: list[dict[str, object]] = []
-        for document, own in zip(given, secondary, strict=True):
-            content = document.content
-            opening = opening_of(analysis.plain_terms(content.title), own.get("words", ()))
-            topic = labeller.topic(document.id, content.lang, opening)
-            fields.append({"topic": topic} if topic else {})
-        return fields
-
-    def _secondary_fields(self, core: Core, contents: list[Content]) -> list[dict[str, object]]:
-        if core.name not in self._takes_terms:
-            self._takes_terms[core.name] = core.field_type("words") == READY_TYPE
-        if not self._takes_terms[core.name]:
-            return list(map(unanalysed_fields, contents))
-        try:
-            packs = self._packs()
-        except AnveshError:  # A pack is half edited. The watch over the packs reports it.
-            packs = self._secondary.packs if self._secondary else load_packs()
-        if self._secondary is None or self._secondary.packs is not packs:
-            self._secondary = SecondaryFields(packs)
-        return self._secondary.of_each(contents)
 
 
 def send_batch(
@@ -185,7 +107,7 @@ def send_ahead(database: Database, core: Core, ids: Collection[str], mapper: Map
     """
     is_taken, unsent = True, set(map(key_of, ids))
     while unsent:
-        keys = list(islice(unsent, _PART_DOCUMENTS))
+        keys = list(islice(unsent, PART_DOCUMENTS))
         rows, more_follow = _read_batch(database, index_entries.c.key.in_(keys))
         unsent.difference_update([row.key for row in rows] if more_follow else keys)
         try:
@@ -285,7 +207,7 @@ def send_scores(database: Database, core: Core) -> int:
         rows = connection.execute(waiting.limit(_BATCH_SCORES)).all()
     if rows:
         refusals = core.set_in_place(
-            {row.id: _scores(row) for row in rows}, {row.id: row.fold for row in rows}
+            {row.id: score_fields(row) for row in rows}, {row.id: row.fold for row in rows}
         )
         for name, cause in refusals.items():
             log.warning("%.200s will be sent again with its link scores. %s", name, cause)
@@ -302,21 +224,6 @@ def send_scores(database: Database, core: Core) -> int:
                 ],
             )
     return len(rows)
-
-
-def _other_fields(row: sa.Row[Any]) -> dict[str, object]:
-    text_langs = [row.lang, *(lang for lang, _ in row.passages)]
-    group = {"fold": row.fold, "for_langs": reader_languages(text_langs, row.edition_lang)}
-    embeddings = (
-        vector_fields(row.packed, row.embedded_by) if row.packed and row.embedded_by else {}
-    )
-    file_format = format_of(row.url, row.file_type, is_record=row.likeness is None)
-    kind = {"type": type_of(file_format)} | ({"format": file_format} if file_format else {})
-    return {**_scores(row), **group, **kind, **embeddings}
-
-
-def _scores(row: sa.Row[Any]) -> dict[str, float]:
-    return {name: getattr(row, name) or 0.0 for name in SCORE_FIELDS}
 
 
 def _read_batch(

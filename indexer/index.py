@@ -13,6 +13,7 @@ from anvesh.store.database import Database
 from anvesh.store.home import Home
 from indexer import feed
 from indexer.documents.folds import backfill_folds
+from indexer.mapper import Mapper
 from indexer.semantic.embedding import migrate_vector_keys
 from indexer.solr.server.cloud import CloudSolr
 from indexer.solr.server.external import ExternalSolr
@@ -30,8 +31,8 @@ class Index:
     flushed_at: float = 0.0
 
     @cached_property
-    def mapper(self) -> feed.Mapper:
-        return feed.Mapper(self.home.packs)
+    def mapper(self) -> Mapper:
+        return Mapper(self.home.packs)
 
     def connect(self) -> None:
         """Make sure that Solr answers, and queue whatever its live core turns out to lack."""

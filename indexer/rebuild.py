@@ -8,6 +8,7 @@ from functools import cache
 from anvesh.progress import Progress
 from indexer import feed
 from indexer.index import Index
+from indexer.mapper import Mapper
 from indexer.solr.schema.configset import Configset
 from indexer.solr.server.cloud import CloudSolr
 from indexer.solr.server.external import ExternalSolr
@@ -78,7 +79,7 @@ def _build_and_swap(
     """Fill a new core and switch to it. If this is interrupted, the old core is intact."""
     solr.drop_other_cores()
     core = solr.create(configset)
-    lacking, mapper = feed.in_other_core(core), feed.Mapper(index.home.packs)
+    lacking, mapper = feed.in_other_core(core), Mapper(index.home.packs)
     with Progress("Rebuilding the index", feed.count_entries(index.database, lacking)) as progress:
         while sent := feed.send_batch(index.database, core, lacking, mapper):
             progress.advance(sent)

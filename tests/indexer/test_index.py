@@ -153,7 +153,7 @@ def test_rebuilding_an_operators_core_leaves_just_what_the_database_holds(shelf)
 
 def test_a_backlog_and_a_removal_reach_searches_without_a_commit(shelf, monkeypatch):
     monkeypatch.setattr(feed, "_BATCH_DOCUMENTS", 3)
-    monkeypatch.setattr(feed, "_PART_DOCUMENTS", 2)
+    monkeypatch.setattr("indexer.mapper.PART_DOCUMENTS", 2)
     shelf.store(*(document(name, "river", "en") for name in "abcdef"))
     assert [shelf.index.send_batch() for _ in range(3)] == [3, 3, 0]
     core = shelf.index.solr.live()
