@@ -21,8 +21,13 @@ def main(homes: list[Path]) -> None:
     rows: list[list[str]] = []
     for home in map(Home.open, homes):
         corpus = Corpus(home.path / RECORDS, home.packs(), _QUERIED_RECORDS)
-        # The lock keeps `up` from mining pairs meanwhile.
-        with open_index(home) as index, index.database.locks.hold("pairs"), running(home) as url:
+        # The locks keep `up` from mining pairs and growing topics meanwhile.
+        with (
+            open_index(home) as index,
+            index.database.locks.hold("pairs"),
+            index.database.locks.hold("topics"),
+            running(home) as url,
+        ):
             rows += side_by_side({home.path.name: api(url)}, corpus)
     print_table(["Home", "p50 ms", "p95 ms"], rows)
 

@@ -121,7 +121,9 @@ def main(
     with (
         nullcontext(Home.open(home)) if home else scratch_home() as used,
         open_index(used) as index,
+        # Mining and the growth of topics would run once in the background, during the timing.
         index.database.locks.hold("pairs"),
+        index.database.locks.hold("topics"),
     ):
         assert isinstance(index.solr, ManagedSolr)
         if not (path := used.path / RECORDS).exists():
