@@ -35,8 +35,8 @@ def problems_of(recording, since=0, **more):
 def test_every_outcome_is_explained_and_every_obstacle_has_advice(outcome):
     explanation = explain("a.example", "http://a.example/", outcome, "")
     assert explanation.meaning.endswith(".")
-    is_fine = outcome in (Outcome.INDEXED, Outcome.READ, Outcome.MERGED, Outcome.REDIRECTED)
-    assert bool(explanation.advice) != is_fine
+    fine = (Outcome.INDEXED, Outcome.READ, Outcome.MERGED, Outcome.REDIRECTED, Outcome.PUSHED)
+    assert bool(explanation.advice) != (outcome in fine)
 
 
 def test_every_way_of_finding_an_address_has_words():

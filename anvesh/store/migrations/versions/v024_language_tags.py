@@ -1,7 +1,7 @@
 """Filipino and Amazigh have packs, so what was stored under their other tags takes the packs'."""
 
 import sqlalchemy as sa
-from alembic import op
+from alembic import context, op
 
 revision = "024"
 down_revision = "023"
@@ -11,6 +11,8 @@ _COLUMNS = {"lang", "to_lang", "address_lang", "second_lang"}
 
 
 def upgrade() -> None:
+    if context.config.attributes.get("is_new"):  # Reading the tables takes longer than making them.
+        return
     connection, metadata = op.get_bind(), sa.MetaData()
     metadata.reflect(connection)
     for table in metadata.tables.values():
