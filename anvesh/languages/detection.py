@@ -138,7 +138,9 @@ class _ScriptGroup:
         """Return a score for each language, in logarithms."""
         if len(self.counts) < 2 or not words:
             return dict(zip(self.tags, self._priors, strict=True))
-        sums = map(sum, zip(self._priors, *map(self._evidence, words), strict=True))
+        # A word counts once, or a menu that repeats one doubtful word would seem sure.
+        evidence = map(self._evidence, dict.fromkeys(words))
+        sums = map(sum, zip(self._priors, *evidence, strict=True))
         return dict(zip(self.tags, sums, strict=True))
 
     def _weigh(self, word: str) -> list[float]:

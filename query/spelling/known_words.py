@@ -43,7 +43,7 @@ class KnownWords:
 
     def is_english(self, word: str) -> bool:
         """Names are left out of this: they are what readers most often type in Latin letters."""
-        return word in _english()[0] or word in self._everyday_english
+        return word in english_words()[0] or word in self._everyday_english
 
     @cached_property
     def _everyday_english(self) -> frozenset[str]:
@@ -51,7 +51,7 @@ class KnownWords:
         return self.function_words(ENGLISH).union(listed)
 
     def is_name(self, word: str) -> bool:
-        return word in _english()[1]
+        return word in english_words()[1]
 
     def is_main_language(self, lang: str) -> bool:
         """Whether no other pack of its script has more writers, by CLDR: Hindi, not Konkani."""
@@ -78,7 +78,7 @@ class KnownWords:
     def _rates(self, lang: str) -> Rates:
         """Return the share of the language's running text that each word has."""
         pack = self.packs[lang]
-        rates = dict.fromkeys(_english()[0] if lang == ENGLISH else (), _RARE_ENGLISH)
+        rates = dict.fromkeys(english_words()[0] if lang == ENGLISH else (), _RARE_ENGLISH)
         rates |= dict.fromkeys(_listed(pack), _LISTED)
         rates |= {word: _EVERYDAY for entry in _everyday(pack) for word in entry}
         for path in pack.files(profile.FILE_NAME)[-1:]:
@@ -126,7 +126,7 @@ def _everyday(pack: Pack) -> Iterator[list[str]]:
 
 
 @cache
-def _english() -> tuple[frozenset[str], frozenset[str]]:
+def english_words() -> tuple[frozenset[str], frozenset[str]]:
     """Return the words and the names in TextBlob's lists. Importing it would take a second."""
     spec = find_spec("textblob")
     assert spec

@@ -47,6 +47,11 @@ def test_a_language_with_a_low_prior_needs_words_of_its_own(text):
     assert PACKS[DETECTOR.detect(text)].is_presumed
 
 
+@pytest.mark.parametrize("word", ["link", "download", "menu", "पासवर्ड"])
+def test_repeating_a_word_gives_no_language_with_a_low_prior(word):
+    assert PACKS[DETECTOR.detect(" ".join([word] * 8))].is_presumed
+
+
 def test_a_shared_word_stays_in_doubt_and_always_by_the_same_amount():
     odds = DETECTOR.odds("सरकार")
     assert min(odds["hi"], odds["mr"]) > 0.05
