@@ -128,7 +128,9 @@ def test_a_solr_that_takes_no_update_sets_nothing_aside(shelf, status):
 
 
 def test_a_core_with_an_older_schema_gets_the_fields_that_it_has(shelf, monkeypatch):
-    monkeypatch.setattr(feed, "solr_fields", lambda *given: solr_fields(*given) | {"novel": "x"})
+    monkeypatch.setattr(
+        "indexer.mapper.solr_fields", lambda *given: solr_fields(*given) | {"novel": "x"}
+    )
     shelf.put(document("a", "river", "en"))
     assert (shelf.found("river"), stats(shelf).refused) == (["a"], 0)
 

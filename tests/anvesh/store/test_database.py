@@ -2,7 +2,6 @@ from contextlib import closing
 
 import pytest
 from alembic.autogenerate import compare_metadata
-from alembic.operations import Operations
 from alembic.runtime.migration import MigrationContext
 
 import app.server
@@ -36,8 +35,7 @@ def test_a_failed_transaction_leaves_nothing(home_on_each_database):
 def test_what_was_stored_as_fil_becomes_filipino(home_on_each_database):
     with closing(Database(home_on_each_database)) as database, database.write() as connection:
         store_documents(connection, [document("a", "sulat", "fil"), document("b", "fil", "en")])
-        with Operations.context(MigrationContext.configure(connection)):
-            v024_language_tags.upgrade()
+        v024_language_tags.retag(connection)
         assert collection_stats(connection).languages == {"tl": 1, "en": 1}
         stored = connection.scalars(documents.select().with_only_columns(documents.c.passages))
         assert sorted(passages[1] for passages in stored) == [["en", "fil"], ["tl", "sulat"]]

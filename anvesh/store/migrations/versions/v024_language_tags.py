@@ -11,9 +11,12 @@ _COLUMNS = {"lang", "to_lang", "address_lang", "second_lang"}
 
 
 def upgrade() -> None:
-    if context.config.attributes.get("is_new"):  # Reading the tables takes longer than making them.
-        return
-    connection, metadata = op.get_bind(), sa.MetaData()
+    if not context.config.attributes.get("is_new"):  # Reading the tables is slow.
+        retag(op.get_bind())
+
+
+def retag(connection: sa.Connection) -> None:
+    metadata = sa.MetaData()
     metadata.reflect(connection)
     for table in metadata.tables.values():
         for column in (column for column in table.c if column.name in _COLUMNS):
