@@ -18,7 +18,7 @@ from indexer.index import Index
 from indexer.solr.analysis import Analyser
 from indexer.solr.client.core import Core
 from indexer.solr.client.public_core import PublicCore
-from indexer.solr.client.session import SolrRefusedError
+from indexer.solr.client.session import SolrRefusedError, SolrUnavailableError
 from indexer.translation.translator import Translator
 from query.context import Context
 from query.embedder import BATCH_SECONDS, QueryEmbedder
@@ -73,6 +73,10 @@ class Searcher:
                 "The index could not run this query. Try fewer or other words. "
                 "The cause is in the server's log."
             ) from refusal
+        except SolrUnavailableError:
+            if self.index.solr.live().name == context.core.name:
+                raise
+            return self.search(request, corrections)  # A rebuild dropped its core meanwhile.
 
     def search_half_typed(self, request: Request) -> Trace:
         context = self.context(sees_private=request.sees_private)

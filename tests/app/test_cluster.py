@@ -21,6 +21,8 @@ from indexer.index import open_index
 from indexer.rebuild import catch_up, rebuild
 from indexer.solr.server import cloud
 from indexer.tables import documents, link_scores
+from query.request import Request
+from query.searcher import Searcher
 from tests.support.cloud import is_sound, solr_cloud
 from tests.support.command import Command, until
 from tests.support.editions import page
@@ -131,12 +133,18 @@ def test_a_command_rebuilds_a_cloud_for_a_new_release_only(cluster, machines, mo
         old = use_released_core(other)
         catch_up(other)
         assert other.solr.live().name == old  # It differs as if by another machine's packs.
+        searcher = Searcher(other)
+        contexts = [searcher.context()]
         monkeypatch.setattr(cloud, "_release", lambda: "later")
         rebuilding = threading.Thread(target=catch_up, args=[other])
         rebuilding.start()
         while rebuilding.is_alive():
             assert Shelf(other).found("heron") == ["kept"]
             rebuilding.join(0.2)
+        # A search that began before the swap, and outlasts the old collection.
+        contexts.append(searcher.context())
+        monkeypatch.setattr(searcher, "context", lambda **_: contexts.pop(0))
+        assert searcher.search(Request("heron")).state.results.total == 1
     assert cluster.index.solr.live().name != old
     assert cluster.found("heron") == ["kept"]
 
