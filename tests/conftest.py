@@ -27,6 +27,7 @@ from tests.support.caches import share_between_homes
 from tests.support.command import ROOT, Command
 from tests.support.fork_server import use_fork_server
 from tests.support.postgresql import postgresql_server
+from tests.support.quick_starts import start_quickly
 from tests.support.server import serving
 from tests.support.shelf import PACKS, Shelf
 from tests.support.site import Site
@@ -45,6 +46,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 os.environ["PYTHONPATH"] = str(ROOT)  # The fork server is not told of pytest's path.
 use_fork_server()
 share_between_homes()
+start_quickly()
 # `up` crawls at a low priority, and would wait for every other worker's test if those ran higher.
 if "PYTEST_XDIST_WORKER" in os.environ:
     os.nice(19)

@@ -5,7 +5,7 @@ import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, suppress
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from pathlib import Path
 from typing import TypeVar
@@ -97,10 +97,7 @@ class Database:
         self.engine.dispose()
 
     def _migrate(self) -> None:
-        config = Config()
-        location = str(Path(__file__).with_name("migrations"))
-        config.set_main_option("script_location", location.replace("%", "%%"))
-        known = [script.revision for script in ScriptDirectory.from_config(config).walk_revisions()]
+        config, known = _alembic_config(), _revisions()
         with self.read() as connection:
             current = MigrationContext.configure(connection).get_current_revision()
         if current and current not in known:
@@ -111,6 +108,20 @@ class Database:
             with self.write() as connection:
                 config.attributes.update(connection=connection, is_new=current is None)
                 command.upgrade(config, "head")
+
+
+def _alembic_config() -> Config:
+    config = Config()
+    location = str(Path(__file__).with_name("migrations"))
+    config.set_main_option("script_location", location.replace("%", "%%"))
+    return config
+
+
+@cache
+def _revisions() -> list[str]:
+    """The latest is first."""
+    scripts = ScriptDirectory.from_config(_alembic_config())
+    return [script.revision for script in scripts.walk_revisions()]
 
 
 def upsert(connection: sa.Connection, table: sa.Table) -> sqlite.Insert | postgresql.Insert:
