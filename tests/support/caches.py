@@ -1,6 +1,6 @@
 """What Anvesh builds once for a home, the tests build once for all homes with unchanged packs."""
 
-from functools import cache
+from functools import cache, wraps
 from unittest import mock
 
 from anvesh.languages.detection import Detector
@@ -49,6 +49,7 @@ def _word_list(pack, analyser):
     return _WORD_LISTS[pack.tag]
 
 
+@wraps(letter_profile)
 def _letter_profile(tag, counts):
     if (key := (tag, hash(tuple(counts.items())))) not in _LETTER_PROFILES:
         _LETTER_PROFILES[key] = letter_profile(tag, counts)
