@@ -3,14 +3,21 @@
 const form = document.querySelector("#options");
 const [tag, copy] = ["#tag", "#copy"].map((selector) => document.querySelector(selector));
 
+const queryOf = (options) => `?${new URLSearchParams(new FormData(options))}`;
+const asServed = form.cloneNode(true);
+asServed.reset();
+let shown = queryOf(asServed);
+
 async function follow() {
-  const query = `?${new URLSearchParams(new FormData(form))}`;
+  const query = queryOf(form);
+  if (query === shown) return;
   const page = new DOMParser().parseFromString(await (await fetch(query)).text(), "text/html");
-  if (query !== `?${new URLSearchParams(new FormData(form))}`) return;
+  if (query !== queryOf(form) || query === shown) return;
   if (!page.querySelector("#tag")) {
     form.submit(); // The page that comes says what is wrong.
     return;
   }
+  shown = query;
   history.replaceState(null, "", query);
   tag.textContent = page.querySelector("#tag").textContent;
   copy.textContent = "Copy";
@@ -21,6 +28,7 @@ async function follow() {
 }
 
 form.addEventListener("change", follow);
+follow(); // A choice may have been made before this script came, or restored by the browser.
 form.querySelector("button").hidden = true;
 copy.hidden = false;
 copy.addEventListener("click", async () => {

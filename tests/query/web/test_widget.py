@@ -16,7 +16,7 @@ from playwright.sync_api import expect
 from anvesh.web.layout import STATIC
 from query.web.widget import MESSAGES
 from tests.query.conftest import HOSTILE
-from tests.support.command import Command
+from tests.support.command import Command, until
 from tests.support.server import log_in, serving
 from tests.support.shelf import document
 from tests.support.site import Reply, Site
@@ -195,9 +195,15 @@ def test_two_boxes_work_under_unruly_styles_a_strict_policy_and_another_encoding
 
 def test_the_operators_tag_and_preview_follow_the_options(page, web):
     log_in(page, web.url, "asha")
-    page.get_by_role("link", name="Embed").click()
+    held = []
+    page.route("**/embed.js", lambda route: held.append(route))
+    with page.expect_request("**/embed.js"):
+        page.get_by_role("link", name="Embed").click()
+    page.get_by_label("Only this path").fill("/mr/")  # Before the page's script has come.
+    until(lambda: page.title() and held)[0].continue_()
+    expect(page.locator("#tag")).to_contain_text('data-path="/mr/"')
     page.get_by_label("Show it as").select_option("dialog")
-    tag = f'<script src="{web.url}/widget.js" data-mode="dialog" async></script>'
+    tag = f'<script src="{web.url}/widget.js" data-mode="dialog" data-path="/mr/" async></script>'
     expect(page.locator("#tag")).to_have_text(tag)
     page.locator("#preview .opener").click()
     page.keyboard.type("zorblatt")
