@@ -10,8 +10,8 @@ from anvesh.errors import AnveshError
 from anvesh.languages.packs import Packs, load_packs
 from anvesh.store.database import Database
 from indexer.document import Content, Document, Passage
-from indexer.document_types import format_of, type_of
-from indexer.documents.store import document_of
+from indexer.document_types import type_of
+from indexer.documents.store import document_of, stored_format
 from indexer.documents.translations import reader_languages
 from indexer.semantic.vectors import vector_fields
 from indexer.solr.client.core import Core
@@ -96,7 +96,7 @@ def _other_fields(row: sa.Row[Any]) -> dict[str, object]:
     embeddings = (
         vector_fields(row.packed, row.embedded_by) if row.packed and row.embedded_by else {}
     )
-    file_format = format_of(row.url, row.file_type, is_record=row.likeness is None)
+    file_format = stored_format(row)
     kind = {"type": type_of(file_format)} | ({"format": file_format} if file_format else {})
     return {**score_fields(row), **group, **kind, **embeddings}
 

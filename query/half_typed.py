@@ -1,6 +1,6 @@
 """Searches for a query whose last word may be only half typed."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
@@ -10,7 +10,7 @@ from anvesh.languages.scripts import LATIN, UNSPACED
 from anvesh.languages.text import clean, words
 from anvesh.weights import Weights
 from query.context import Context
-from query.pipeline import Trace
+from query.pipeline import Trace, run_pipeline
 from query.request import MAX_CHARACTERS, Request
 from query.state import State
 from query.suggestions.completion import complete
@@ -22,15 +22,13 @@ _LATIN_END = regex.compile(r"(?<!\S)[A-Za-z]{3,40}$")
 _READERS = 10
 
 
-def search_half_typed(
-    request: Request, context: Context, search: Callable[[Request], Trace]
-) -> Trace:
+def search_half_typed(request: Request, context: Context) -> Trace:
     """Search with the last word completed, unless it stands by itself or no completion is found."""
-    typed = search(request)
+    typed = run_pipeline(request, context)
     if request.as_typed or len(request.text) > MAX_CHARACTERS or _stands(typed.state, context):
         return typed
     for text in islice(_completions(typed.state, context), _MOST_COMPLETIONS):
-        found = search(replace(request, text=text))
+        found = run_pipeline(replace(request, text=text), context)
         results = found.state.results
         if results.total and not (results.unmatched and typed.state.results.with_all_words):
             return found

@@ -2,8 +2,11 @@
 
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import TypeVar
 
 import sqlalchemy as sa
 
@@ -11,7 +14,7 @@ from anvesh.errors import AnveshError
 from anvesh.languages.detection import Detector
 from anvesh.wordnet.storage.store import Store
 from indexer.document import Document
-from indexer.documents.privacy import LAST_CHANGE, withdrawn_ids
+from indexer.documents.privacy import LAST_CHANGE, turned_private
 from indexer.documents.store import collection_stats, find_document, public_languages
 from indexer.documents.translations import has_folds
 from indexer.index import Index
@@ -30,7 +33,10 @@ from query.request import Request
 from query.results.facets import top_folder
 from query.spelling import readings
 from query.state import State
+from query.suggestions.completion import complete
 from query.suggestions.spelling import did_you_mean, lacks_words
+
+_Found = TypeVar("_Found")
 
 # How soon new languages and edited lists are noticed: as often as Solr shows new documents.
 _FRESH_SECONDS = 2.0
@@ -65,29 +71,26 @@ class Searcher:
         self._pins: tuple[int, PinIndex] | None = None
 
     def search(self, request: Request, corrections: Corrections | None = None) -> Trace:
-        context = self.context(sees_private=request.sees_private)
-        try:
-            return run_pipeline(request, context, corrections)
-        except SolrRefusedError as refusal:  # Solr is up, so asking again later would not help.
-            raise AnveshError(
-                "The index could not run this query. Try fewer or other words. "
-                "The cause is in the server's log."
-            ) from refusal
-        except SolrUnavailableError:
-            if self.index.solr.live().name == context.core.name:
-                raise
-            return self.search(request, corrections)  # A rebuild dropped its core meanwhile.
+        return self._ask(
+            partial(run_pipeline, request, corrections=corrections),
+            sees_private=request.sees_private,
+        )
 
     def search_half_typed(self, request: Request) -> Trace:
-        context = self.context(sees_private=request.sees_private)
-        return search_half_typed(request, context, self.search)
+        return self._ask(partial(search_half_typed, request), sees_private=request.sees_private)
 
     def suggest(self, state: State) -> str | None:
         """Return a likelier spelling of a query that has been searched, if it has one."""
         if not lacks_words(state):
             return None
-        context = self.context(sees_private=state.request.sees_private)
-        return did_you_mean(state, context, lambda request: self.search(request).state)
+
+        def respell(context: Context) -> str | None:
+            return did_you_mean(state, context, lambda asked: run_pipeline(asked, context).state)
+
+        return self._ask(respell, sees_private=state.request.sees_private)
+
+    def complete(self, typed: str, ui: str | None, *, sees_private: bool = False) -> list[str]:
+        return self._ask(lambda context: complete(typed, context, ui), sees_private=sees_private)
 
     def warm_up(self) -> None:
         """Load now what the first search would."""
@@ -121,6 +124,21 @@ class Searcher:
         lasting = self._lasting_context(0 if sees_private else of_privacy)
         pins = self._pins_after(of_pins, lasting) if of_pins else None
         return lasting.for_one_request(sees_private=sees_private, pins=pins)
+
+    def _ask(self, work: Callable[[Context], _Found], *, sees_private: bool) -> _Found:
+        """Do some work on the live core, and again if a rebuild drops that core meanwhile."""
+        context = self.context(sees_private=sees_private)
+        try:
+            return work(context)
+        except SolrRefusedError as refusal:  # Solr is up, so asking again later would not help.
+            raise AnveshError(
+                "The index could not run this query. Try fewer or other words. "
+                "The cause is in the server's log."
+            ) from refusal
+        except SolrUnavailableError:
+            if self.index.solr.live().name == context.core.name:
+                raise
+            return self._ask(work, sees_private=sees_private)
 
     def _changes(self) -> tuple[int, int]:
         """Return the numbers of the last changes of privacy and of pins."""
@@ -157,7 +175,7 @@ class Searcher:
         if isinstance(core, PublicCore):
             with self._following:
                 with self.index.database.read() as connection:
-                    hidden = withdrawn_ids(connection, view.change if view else 0, core.withdrawn)
+                    hidden = turned_private(connection, view.change if view else 0, core.hidden_ids)
                 core.follow(hidden)
         known = view.context if view and view.context.packs is self.packs else self._new(core)
         known.translator.vocabularies.follow()

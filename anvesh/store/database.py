@@ -97,7 +97,7 @@ class Database:
         self.engine.dispose()
 
     def _migrate(self) -> None:
-        config, known = _alembic_config(), _revisions()
+        known = _revisions()
         with self.read() as connection:
             current = MigrationContext.configure(connection).get_current_revision()
         if current and current not in known:
@@ -105,6 +105,7 @@ class Database:
                 f"This database was written by a newer Anvesh (format {current}). Upgrade Anvesh."
             )
         if current != known[0]:
+            config = _alembic_config()
             with self.write() as connection:
                 config.attributes.update(connection=connection, is_new=current is None)
                 command.upgrade(config, "head")

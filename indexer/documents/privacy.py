@@ -8,7 +8,7 @@ from anvesh.store.database import chunks, key_of
 from indexer.tables import documents, privacy_changes
 
 # At most so many pages that have turned private are hidden by id while Solr has yet to hear of it.
-MOST_WITHDRAWN = 5000
+MOST_HIDDEN = 5000
 
 LAST_CHANGE = sa.select(sa.func.max(privacy_changes.c.number))
 _IS_PRIVATE = documents.c.is_private == sa.true()
@@ -46,7 +46,7 @@ def visible_ids(connection: sa.Connection, ids: Iterable[str], *, sees_private: 
     }
 
 
-def withdrawn_ids(connection: sa.Connection, after: int, earlier: Collection[str]) -> list[str]:
+def turned_private(connection: sa.Connection, after: int, earlier: Collection[str]) -> list[str]:
     """Return the pages that turned private after a change, and the `earlier` that still are."""
     changes = privacy_changes.c
     newest = (
@@ -54,8 +54,8 @@ def withdrawn_ids(connection: sa.Connection, after: int, earlier: Collection[str
         .join_from(privacy_changes, documents, documents.c.key == changes.key)
         .where(changes.number > after, changes.was_public, documents.c.is_private)
         .order_by(changes.number.desc())
-        .limit(MOST_WITHDRAWN)
+        .limit(MOST_HIDDEN)
     )
     still = private_among(connection, map(key_of, earlier))
     ids = [*connection.scalars(newest), *(name for name in earlier if key_of(name) in still)]
-    return ids[:MOST_WITHDRAWN]
+    return ids[:MOST_HIDDEN]

@@ -3,14 +3,16 @@
 import json
 import time
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
+from itertools import starmap
 from typing import Any
 
 import sqlalchemy as sa
 
 from anvesh.store.database import chunks, key_of, upsert
 from indexer.document import Content, Document, Extraction, Passage
+from indexer.document_types import format_of
 from indexer.documents.anchors import make_anchors_private
 from indexer.documents.folds import folded_with, refold, store_editions
 from indexer.documents.index_queue import queue_documents, requeue_documents
@@ -121,9 +123,18 @@ def extraction_of(row: sa.Row[*tuple[Any, ...]]) -> Extraction | None:
 
 
 def document_of(row: sa.Row[Any]) -> Document:
-    title, *paragraphs = (Passage(lang, text) for lang, text in row.passages)
-    content = Content(row.lang, title, tuple(paragraphs))
+    content = stored_content(row.lang, row.passages)
     return Document(row.id, row.url, content, row.date, is_private=row.is_private)
+
+
+def stored_content(lang: str, passages: Iterable[Sequence[str]]) -> Content:
+    title, *paragraphs = starmap(Passage, passages)
+    return Content(lang, title, tuple(paragraphs))
+
+
+def stored_format(row: sa.Row[*tuple[Any, ...]]) -> str:
+    """Only a fetched page or a file has a likeness, so a row without one is a record."""
+    return format_of(row.url, row.file_type, is_record=row.likeness is None)
 
 
 def collection_stats(connection: sa.Connection) -> CollectionStats:

@@ -1,7 +1,6 @@
 """Reads the hits' texts from the database, and gives each a highlighted title and a snippet."""
 
 from collections.abc import Iterable, Sequence
-from itertools import starmap
 
 import orjson
 import sqlalchemy as sa
@@ -9,8 +8,7 @@ import sqlalchemy as sa
 from anvesh.languages.scripts import UNSPACED, main_script
 from anvesh.store.database import chunks, key_of
 from indexer.document import Content, Passage
-from indexer.document_types import format_of
-from indexer.documents.store import EXTRACTION_COLUMNS, extraction_of
+from indexer.documents.store import EXTRACTION_COLUMNS, extraction_of, stored_content, stored_format
 from indexer.tables import documents, extractions
 from query.context import Context
 from query.hits import Highlighted, Hit
@@ -55,20 +53,15 @@ def with_texts(hits: Sequence[Hit], state: State, context: Context) -> list[Hit]
     answering = QuestionSnippets(state, matcher) if state.question and not matcher.phrases else None
     for rank, hit in enumerate(hits, state.request.start):
         if (row := stored.get(hit.id)) and (context.sees_private or not row.is_private):
-            content, extraction = _content(row.lang, row.passages), extraction_of(row)
+            content = stored_content(row.lang, orjson.loads(row.passages))
+            extraction = extraction_of(row)
             title, snippet, best = _title_and_snippet(content, matcher, hit, answering, rank)
             page = None
             if extraction and best:
                 page = extraction.page_of(content.paragraphs.index(best))
             shown = {"title": title, "snippet": snippet, "extraction": extraction, "page": page}
-            file_format = format_of(row.url, row.file_type, is_record=row.likeness is None)
-            filled.append(hit.but(url=row.url, date=row.date, format=file_format, **shown))
+            filled.append(hit.but(url=row.url, date=row.date, format=stored_format(row), **shown))
     return filled
-
-
-def _content(lang: str, passages: str) -> Content:
-    title, *paragraphs = starmap(Passage, orjson.loads(passages))
-    return Content(lang, title, tuple(paragraphs))
 
 
 def _title_and_snippet(

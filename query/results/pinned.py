@@ -7,7 +7,7 @@ from indexer.documents.translations import fold_members
 from indexer.solr.client.query_syntax import all_of, any_of, any_term
 from indexer.solr.client.session import Parameters
 from query.context import Context
-from query.hits import Highlighted, Hit, Results
+from query.hits import Hit, Results
 from query.results import folding
 from query.results.editions import is_collapsed
 from query.results.facets import facet_parameters, with_facets
@@ -73,14 +73,13 @@ def _passing(
     asked: Parameters = {
         "q": ids,
         "fq": filters,
-        "fl": ",".join(["id,url,lang,title", *folding.fields(state.request, context)]),
+        "fl": folding.hit_fields(state.request, context),
         "rows": sum(map(len, stand_ins.values())),
     }
     rows = {row["id"]: row for row in select(context.core, asked)["response"]["docs"]}
     hits: dict[str, Hit] = {}
     for names in stand_ins.values():
         if row := next((rows[name] for name in names if name in rows), None):
-            fold, title = row.get("fold", row["id"]), Highlighted(row.get("title", ""))
-            hit = Hit(row["id"], row.get("url"), row["lang"], 0.0, title, fold=fold, pinned=True)
-            hits.setdefault(fold, hit)
+            hit = folding.hit_of(row).but(pinned=True)
+            hits.setdefault(hit.fold, hit)
     return hits

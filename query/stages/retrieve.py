@@ -9,7 +9,7 @@ from typing import Any
 
 from indexer.solr.client.session import Parameters
 from query.context import Context
-from query.hits import Highlighted, Hit, Results
+from query.hits import Results
 from query.request import Order, Request
 from query.results import folding
 from query.results.editions import editions_shown
@@ -101,23 +101,12 @@ def _search(query: SolrQuery, state: State, context: Context) -> Results:
     parameters: Parameters = {
         **scoring_parameters(query, request.order),
         "fq": [*_filters(query, request, context), *folding.collapse_filters(request, context)],
-        "fl": ",".join(["id,url,lang,title,key_terms,score", *folding.fields(request, context)]),
+        "fl": folding.hit_fields(request, context),
         **({} if request.ranking_only else facet_parameters(state, context)),
     }
     needed = max(request.start + request.size, WINDOW)
     answer, rows = _top(parameters, needed, request.order, context)
-    hits = [
-        Hit(
-            row["id"],
-            row.get("url"),
-            row["lang"],
-            row["score"],
-            Highlighted(row.get("title", "")),
-            fold=row.get("fold", row["id"]),
-            key_terms=row.get("key_terms", ""),
-        )
-        for row in rows
-    ]
+    hits = list(map(folding.hit_of, rows))
     if request.order is Order.RELEVANCE:
         hits = rerank(hits, state, context)
     results = Results(answer["response"]["numFound"], tuple(hits), partial=is_partial(answer))

@@ -10,7 +10,6 @@ from pydantic import BaseModel
 
 from anvesh.web.errors import PROBLEMS
 from query.searcher import Searcher
-from query.suggestions import completion
 from query.web.parameters import Asked, SignedIn, cache_headers, readers_language
 from query.web.query_log import LOG_PARAMETERS, log_search
 from query.web.response import Answer
@@ -57,8 +56,7 @@ def api_routes(searcher: Searcher) -> APIRouter:
     ) -> Completions:
         """Complete the last word of a query from the words that the index holds."""
         response.headers.update(cache_headers(sees_private=signed_in))
-        reader = readers_language(http, ui)
-        context = searcher.context(sees_private=signed_in)
-        return Completions(completions=completion.complete(q, context, reader))
+        found = searcher.complete(q, readers_language(http, ui), sees_private=signed_in)
+        return Completions(completions=found)
 
     return router

@@ -5,7 +5,6 @@ from fastapi.responses import JSONResponse
 
 from anvesh.web.layout import Layout, address_of
 from query.searcher import Searcher
-from query.suggestions.completion import complete
 from query.web.parameters import SignedIn, cache_headers, readers_language
 
 
@@ -19,7 +18,7 @@ def opensearch_routes(searcher: Searcher) -> APIRouter:
 
     @router.get("/suggestions.json")
     def suggestions(http: Request, signed_in: SignedIn, q: str = "") -> Response:
-        found = complete(q, searcher.context(sees_private=signed_in), readers_language(http, ""))
+        found = searcher.complete(q, readers_language(http, ""), sees_private=signed_in)
         headers = cache_headers(sees_private=signed_in)
         return JSONResponse([q, found], 200, headers, "application/x-suggestions+json")
 

@@ -142,9 +142,10 @@ def test_a_command_rebuilds_a_cloud_for_a_new_release_only(cluster, machines, mo
             assert Shelf(other).found("heron") == ["kept"]
             rebuilding.join(0.2)
         # A search that began before the swap, and outlasts the old collection.
-        contexts.append(searcher.context())
+        contexts = [*contexts, searcher.context()] * 2
         monkeypatch.setattr(searcher, "context", lambda **_: contexts.pop(0))
         assert searcher.search(Request("heron")).state.results.total == 1
+        assert searcher.search_half_typed(Request("heron")).state.results.total == 1
     assert cluster.index.solr.live().name != old
     assert cluster.found("heron") == ["kept"]
 

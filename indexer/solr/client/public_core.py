@@ -22,15 +22,15 @@ class PublicCore(Core):
     def __init__(self, core: Core) -> None:
         super().__init__(core.name, core.url, core._session)
         self._marked: tuple[str, ...] = ()
-        self.withdrawn: frozenset[str] = frozenset()
+        self.hidden_ids: frozenset[str] = frozenset()
 
-    def follow(self, withdrawn: Collection[str]) -> None:
+    def follow(self, turned_private: Collection[str]) -> None:
         """Hide these ids too, for as long as Solr has them as public. Call it before searching."""
         # A core without the field is sent no private document, but may be given the field any time.
         if not self._marked and not self.unknown_fields([PRIVATE_FIELD]):
             self._marked = (none_of(term(PRIVATE_FIELD, "true")),)
         shown: set[str] = set()
-        for clause in _id_clauses(withdrawn):
+        for clause in _id_clauses(turned_private):
             asked: Parameters = {
                 "q": EVERYTHING,
                 "fq": [clause, *self._marked],
@@ -39,7 +39,7 @@ class PublicCore(Core):
             }
             shown.update(row["id"] for row in super().ask("select", asked)["response"]["docs"])
         self.filters = (*self._marked, *map(none_of, _id_clauses(shown)))
-        self.withdrawn = frozenset(shown)
+        self.hidden_ids = frozenset(shown)
 
     def ask(self, handler: str, parameters: Parameters) -> dict[str, Any]:
         if handler == "analysis/field":  # It reads no document.
