@@ -136,9 +136,7 @@ class Dispatcher:
         ).one()
         if version != self._sites_version:
             self._sites_version, self.named = version, NamedSites.read(connection)
-            waiting = self._recorder.soft_404s.waiting
-            self._recorder = Recorder(self.named, self._settings)
-            self._recorder.soft_404s.waiting = waiting
+            self._recorder.follow(self.named)
         if visits or is_last:
             for visit in self._recorder.record(connection, visits, now, is_last=is_last):
                 if (visit.role or visit.target.role) is Role.PAGE and visit.was_attempted:

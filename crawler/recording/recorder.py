@@ -1,24 +1,23 @@
 """Stores the results of a batch of visits, and schedules each URL's recrawl."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 import sqlalchemy as sa
 
-from anvesh.languages.text import clean, shorten
 from anvesh.store.database import chunks, key_of, upsert
 from anvesh.store.settings import Settings
-from crawler.frontier.canonical import NOT_INDEXED, merge_canonical
+from crawler.frontier.canonical import merge_canonical
 from crawler.frontier.discovery import discover
 from crawler.frontier.pictures import admit_pictures, without_surplus_thumbnails
 from crawler.frontier.queue import update_rows
 from crawler.frontier.robots_rules import store_rules
 from crawler.links.graph import store_links
-from crawler.recording import recrawl_state
 from crawler.recording.cut_short import unless_worse_copy
 from crawler.recording.faceted_lists import FacetedLists
+from crawler.recording.frontier_columns import Row, Rows, changed_columns, trap_digest
 from crawler.recording.privacy import with_privacy
 from crawler.recording.scans import queue_scans, unless_same_scan
 from crawler.recording.site_warnings import store_warnings
@@ -26,21 +25,16 @@ from crawler.recording.soft_404s import Soft404s, requeue_false_sitemaps
 from crawler.recording.titles import store_titled
 from crawler.recording.withheld import without_withheld
 from crawler.robotstxt import RobotsTxt
-from crawler.schedule.bounds import HOUR
 from crawler.scope.traps import url_pattern_key
 from crawler.scope.url_filters import NamedSites, names_picture
 from crawler.tables import frontier, shapes, sites
-from crawler.visit import MAX_DETAIL_CHARACTERS, Outcome, Outlink, Priority, Role, Target, Visit
-from indexer.dates import epoch_seconds
+from crawler.visit import Outcome, Outlink, Priority, Role, Target, Visit
 from indexer.documents.anchors import store_aliases, store_anchors
 from indexer.documents.folds import refold
 from indexer.documents.store import remove_documents
 from indexer.extraction.pictures import is_picture
 from indexer.tables import alternates
 
-HISTORY_LENGTH = 12
-
-_FIRST_RETRY_SECONDS = HOUR
 _REMEMBERED_LINKS = 50_000
 _HAS_NEAR_DUPLICATE = sa.select(
     sa.exists().where(
@@ -48,17 +42,19 @@ _HAS_NEAR_DUPLICATE = sa.select(
     )
 )
 
-Rows = Mapping[str, Mapping[Any, Any]]
-
 
 class Recorder:
-    """Valid while the sites' settings stay as they are in `named`."""
-
     def __init__(self, named: NamedSites, settings: Settings) -> None:
-        self._named, self._settings = named, settings
+        self._settings, self._soft_404s = settings, Soft404s(named)
+        self.follow(named)
+
+    def follow(self, named: NamedSites) -> None:
+        """Go on under the sites' new settings. Only the visits that wait for a batch are kept."""
+        waiting = self._soft_404s.waiting
+        self._named, self._soft_404s, self._lists = named, Soft404s(named), FacetedLists(named)
+        self._soft_404s.waiting = waiting
         # Every page has the same menu. This cache saves a frontier lookup for each of its links.
         self._depths: dict[str, int] = {}
-        self.soft_404s, self._lists = Soft404s(named), FacetedLists(named)
 
     def record(
         self,
@@ -70,7 +66,7 @@ class Recorder:
     ) -> list[Visit]:
         """Return the visits as recorded. Some may wait for a later batch, up to the last."""
         self._hold_sites(connection, visits, now)
-        visits = self.soft_404s.screen(connection, visits, now, is_last=is_last)
+        visits = self._soft_404s.screen(connection, visits, now, is_last=is_last)
         self._store(connection, visits, now)
         self._lists.release(connection, {visit.target.site for visit in visits}, now)
         return visits
@@ -107,7 +103,8 @@ class Recorder:
         declaring = _store_alternates(connection, fetched)
         relinked = _store_pages(connection, fetched, rows)
         refold(connection, declaring)
-        update_rows(connection, self._changes(visits, rows, new, now))
+        changes = changed_columns(visits, rows, new, self._named, self._settings, now)
+        update_rows(connection, changes)
         store_warnings(connection, visits)
         requeue_false_sitemaps(connection, self._named, visits, now)
         queue_scans(connection, visits, self._settings.ocr_queue_bytes, now)
@@ -150,118 +147,6 @@ class Recorder:
                         self._depths[url] = depth
                     yield Outlink(url, depth, **origin)
 
-    def _changes(
-        self, visits: Sequence[Visit], rows: Rows, new: set[str], now: float
-    ) -> dict[str, dict[str, Any]]:
-        changes: dict[str, dict[str, Any]] = {}
-        to_plan: dict[tuple[str, Role], list[tuple[dict[Any, Any], bool | None]]] = defaultdict(
-            list
-        )
-        for visit in visits:
-            row = rows[visit.target.url]
-            role, has_changed = visit.role or visit.target.role, _has_changed(visit, row)
-            detail = (
-                row["detail"]
-                if visit.is_unmodified and not row["failures"]
-                else shorten(clean(visit.detail), MAX_DETAIL_CHARACTERS)
-            )
-            outcome = _outcome(visit, row)
-            entry = [
-                round(now),
-                outcome,
-                "HTTP 304" if visit.is_unmodified and not visit.scan else shorten(detail, 120),
-                has_changed,
-            ]
-            own = changes[row["key"]] = {
-                "visited_at": now,
-                "outcome": outcome,
-                "detail": detail,
-                "role": role,
-                "history": [*(row["history"] or ()), entry][-HISTORY_LENGTH:],
-            }
-            if visit.outcome.is_error:
-                own |= {
-                    "failures": row["failures"] + 1,
-                    "due_at": now + self._retry_seconds(visit, row),
-                }
-                continue
-            own |= {"failures": 0, "read_at": now}
-            if visit.scan:
-                own |= _validator_columns(visit)
-            if not visit.is_unmodified:
-                found_new = not new.isdisjoint(
-                    (*visit.links, *(outlink.url for outlink in visit.outlinks))
-                )
-                own |= _content_columns(visit, row)
-                if has_changed is not None and (found_new or has_changed):
-                    own["is_leading"] = found_new
-            to_plan[row["site"], role].append(
-                ({**row, **own, "read_at": row["read_at"]}, has_changed)
-            )
-        for (site, role), seen in to_plan.items():
-            schedule = recrawl_state.schedule_of(self._named.by_name[site], role, self._settings)
-            planned, changed = zip(*seen, strict=True)
-            for row, plan in zip(
-                planned,
-                recrawl_state.plan_after_visits(schedule, planned, changed, now),
-                strict=True,
-            ):
-                changes[row["key"]] |= plan
-        return changes
-
-    def _retry_seconds(self, visit: Visit, row: Mapping[Any, Any]) -> float:
-        """Exponential backoff. A failure may clear within the hour; a large file stays large."""
-        site = self._named.by_name[row["site"]]
-        bounds = recrawl_state.schedule_of(site, visit.target.role, self._settings).bounds
-        is_transient = visit.outcome in (Outcome.FAILED, Outcome.THROTTLED)
-        first = min(_FIRST_RETRY_SECONDS, bounds.first) if is_transient else bounds.first
-        if visit.outcome is Outcome.THROTTLED and visit.wait_seconds:
-            return visit.wait_seconds
-        return min(first * 2.0 ** min(row["failures"], 20), bounds.longest)
-
-
-def _outcome(visit: Visit, row: Mapping[Any, Any]) -> Outcome:
-    """An unchanged scan that has given no text is no more indexed than it was."""
-    if visit.is_unmodified and visit.outcome is Outcome.INDEXED and not row["lang"]:
-        return Outcome.EMPTY if row["outcome"] == Outcome.EMPTY else Outcome.SCANNED
-    return visit.outcome
-
-
-def _content_digest(visit: Visit) -> str:
-    return visit.content_digest or key_of(visit.outcome)
-
-
-def _has_changed(visit: Visit, row: Mapping[Any, Any]) -> bool | None:
-    """None if the visit could not tell, or had nothing to compare with."""
-    if visit.outcome.is_error or row["read_at"] is None:
-        return None
-    return not visit.is_unmodified and _content_digest(visit) != row["gist"]
-
-
-def _validator_columns(visit: Visit) -> dict[str, Any]:
-    return {"etag": visit.validators.etag, "modified": visit.validators.modified}
-
-
-def _content_columns(visit: Visit, row: Mapping[Any, Any]) -> dict[str, Any]:
-    document = visit.document
-    columns = {
-        "gist": _content_digest(visit),
-        "wording": _trap_digest(visit),
-        "canonical": None,
-        "is_private": visit.is_private,
-        **NOT_INDEXED,
-    }
-    if visit.scan or visit.outcome in (Outcome.INDEXED, Outcome.READ):
-        columns |= _validator_columns(visit)
-    if document:
-        columns |= {
-            "lang": document.content.lang,
-            "canonical": visit.canonical_target and key_of(visit.canonical_target),
-        }
-    if document and document.date:
-        return columns | {"published_at": epoch_seconds(document.date)}
-    return columns
-
 
 def _store_pages(connection: sa.Connection, visits: Sequence[Visit], rows: Rows) -> set[str]:
     """Return the pages whose place in the link graph changed."""
@@ -286,14 +171,9 @@ def _store_pages(connection: sa.Connection, visits: Sequence[Visit], rows: Rows)
     return gone | store_links(connection, {url: v.links for url, v in pages.items() if v.document})
 
 
-def _trap_digest(visit: Visit) -> str | None:
-    is_page = visit.document or visit.links
-    return key_of(url_pattern_key(visit.target.url) + visit.numberless_digest) if is_page else None
-
-
-def _is_near_duplicate(connection: sa.Connection, visit: Visit, row: Mapping[Any, Any]) -> bool:
+def _is_near_duplicate(connection: sa.Connection, visit: Visit, row: Row) -> bool:
     """Tell whether a page with the same URL pattern has the same words, and count it if so."""
-    if not (digest := _trap_digest(visit)):
+    if not (digest := trap_digest(visit)):
         return False
     is_near_duplicate = bool(
         connection.scalar(_HAS_NEAR_DUPLICATE, {"digest": digest, "own": row["key"]})
