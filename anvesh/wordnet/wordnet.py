@@ -33,6 +33,8 @@ from anvesh.wordnet.model import (
 from anvesh.wordnet.storage import tables
 from anvesh.wordnet.storage.store import Store
 
+_MOST_TRANSLATIONS = 12
+
 
 class Wordnet:
     """All the wordnets and dictionaries of one home. It needs no Solr, and threads may share it."""
@@ -132,6 +134,17 @@ class Wordnet:
             found = translation.translate(connection, self._store, [word], require_tag(lang), [to])
         weights = found[word].get(to, Weights()).shares().best()
         return [Translation(text, to, weight) for text, weight in weights.items()]
+
+    def in_dictionaries(self, word: str, lang: str) -> dict[str, list[str]]:
+        """Return what the dictionaries alone give for a word, by language, the likeliest first."""
+        word = clean(word)
+        self._store.sync_with_packs()
+        with self._store.database.read() as connection:
+            held = translation.dictionary_languages(connection)
+            found = translation.by_dictionaries(
+                connection, self._store, [word], require_tag(lang), held
+            )
+        return {to: list(found[word][to].best(_MOST_TRANSLATIONS)) for to in sorted(found[word])}
 
     def counts(self, pos: Pos | str | None = None, status: Status | None = None) -> dict[str, int]:
         """Return the number of synsets in each language, the largest first."""

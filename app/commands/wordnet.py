@@ -67,14 +67,17 @@ def lookup(
     lang: Lang,
     as_json: AsJson = False,
 ) -> None:
-    """Show a word's senses."""
+    """Show a word's senses, and its translations in the dictionaries."""
     with _wordnet(context) as wordnet:
-        senses = wordnet.lookup(word, lang)
+        senses, translations = wordnet.lookup(word, lang), wordnet.in_dictionaries(word, lang)
     if as_json:
         print_json(senses)
     for synset in () if as_json else senses:
         print(f"{synset.concept}\t{', '.join(synset.words)}\t{synset.gloss}")
-    say(f"Senses found: {len(senses)}")
+    for to, words in translations.items():
+        say(f"In the dictionaries, {to}: {', '.join(words)}")
+    if senses or not translations:
+        say(f"Senses found: {len(senses)}")
 
 
 @commands.command()

@@ -10,7 +10,7 @@ from anvesh.languages.scripts import main_script
 from anvesh.languages.tags import require_tag
 from anvesh.web.fields import Text
 from anvesh.web.layout import Layout, redirect
-from anvesh.wordnet.lookup.translation import by_dictionaries, dictionary_languages
+from anvesh.wordnet.lookup.translation import dictionary_languages
 from anvesh.wordnet.model import Synset
 from anvesh.wordnet.storage import tables
 from anvesh.wordnet.storage.store import Store
@@ -19,7 +19,7 @@ from anvesh.wordnet.web.downloads import version_of
 from anvesh.wordnet.web.layout import concept_path, labels_of
 from anvesh.wordnet.wordnet import Wordnet
 
-_MOST_SENSES, _MOST_OF_A_KIND, _MOST_TRANSLATIONS = 80, 60, 12
+_MOST_SENSES, _MOST_OF_A_KIND = 80, 60
 
 
 def routes(store: Store, layout: Layout) -> APIRouter:
@@ -40,13 +40,11 @@ def routes(store: Store, layout: Layout) -> APIRouter:
         with store.database.read() as connection:
             english = labels_of(connection, (s.concept for s in senses if not s.gloss), "en")
             in_dictionaries = dictionary_languages(connection)
-            translations = [
-                (tag, to, list(found.best(_MOST_TRANSLATIONS)))
-                for tag in _likely(store, q, lang, in_dictionaries)
-                for to, found in sorted(
-                    by_dictionaries(connection, store, [q], tag, in_dictionaries)[q].items()
-                )
-            ]
+        translations = [
+            (tag, to, words)
+            for tag in _likely(store, q, lang, in_dictionaries)
+            for to, words in wordnet.in_dictionaries(q, tag).items()
+        ]
         return layout.render(
             http,
             "search.html",

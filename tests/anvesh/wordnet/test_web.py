@@ -10,6 +10,7 @@ from anvesh.languages.forms import Forms
 from anvesh.languages.text import words
 from anvesh.wordnet import Wordnet
 from anvesh.wordnet.editing.drafts import SUGGESTIONS_AN_HOUR
+from tests.support.command import Command
 from tests.support.samples import SENTENCES
 from tests.support.server import log_in
 from tests.support.shelf import PACKS, document
@@ -174,3 +175,5 @@ def test_a_word_of_a_dictionary_shows_its_translations_both_ways(web):
     assert shown("குருவி") == ["1 translation", "sparrow"]
     assert shown("school")[0] == "2 senses, 1 translation"
     assert shown("nothing") == ["0 senses"]
+    said = Command(web.index.home.path)("wordnet", "lookup", "chimneys", "--lang", "en")
+    assert (said.stdout, said.stderr) == ("", "In the dictionaries, mr: चिमणी\n")
