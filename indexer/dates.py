@@ -8,15 +8,12 @@ import unicodedata
 from collections.abc import Callable, Iterable
 from datetime import UTC, date, datetime, timedelta, timezone
 from enum import Enum, auto
-from functools import cache
+from functools import cache, lru_cache
 
 import regex
-from babel import Locale, localedata
 
 from anvesh.errors import AnveshError
-from anvesh.languages.packs import load_packs
-from anvesh.languages.tags import cldr_locale
-from indexer import bikram_sambat
+from indexer import bikram_sambat, calendar_names
 
 # Thailand and Laos count Buddhist years from 543 BC. Their neighbours start a year earlier, and
 # turn the year in April or May, so a Buddhist year in one of their scripts is left out.
@@ -79,9 +76,10 @@ _VIETNAMESE = regex.compile(r"(\d\d?) tháng (\d\d?),? (?:năm )?(\d{4})")
 # The months are spelt with a long i or a short one, and with or without a dot below.
 _MONTH_SPELLING_FOLDS = {0x0940: 0x093F, 0x09C0: 0x09BF, 0x093C: None}
 _ASCII = regex.compile(r"[ -~]*")
+_DIGIT, _INVISIBLE = regex.compile(r"\d"), regex.compile(r"\p{Cf}")
 
-# The number of each month's name, and a pattern that finds the names.
-_Months = tuple[dict[str, int], regex.Pattern[str]]
+# The number of each month's name, and a function that finds the names in a text.
+_Months = tuple[dict[str, int], Callable[[str], list[str]]]
 
 
 class DateError(AnveshError):
@@ -155,8 +153,8 @@ def epoch_seconds(iso: str) -> float:
 
 
 def folded(text: str) -> str:
-    plain = regex.sub(r"\d", lambda digit: str(unicodedata.digit(digit[0])), text)
-    visible = regex.sub(r"\p{Cf}", "", unicodedata.normalize("NFC", plain))
+    plain = _DIGIT.sub(lambda digit: str(unicodedata.digit(digit[0])), text)
+    visible = _INVISIBLE.sub("", unicodedata.normalize("NFC", plain))
     return " ".join(visible.translate(_MONTH_SPELLING_FOLDS).lower().split())
 
 
@@ -193,8 +191,8 @@ def _day_parts(
         if max(first, second) > 12 or first == second:
             return year, min(first, second), max(first, second)
         return (year, second, first) if _is_day_first(order(), found[2]) else (year, first, second)
-    names, pattern = (months_of or month_names)()
-    months = {names[name] for name in pattern.findall(text)}
+    names, names_in = (months_of or month_names)()
+    months = {names[name] for name in names_in(text)}
     if len(months) != 1 or sorted(map(len, numbers)) not in ([1, 4], [2, 4]):
         return None
     day_text, year_text = sorted(numbers, key=len)
@@ -230,19 +228,27 @@ def _zoned_datetime(day: date, clock: regex.Match[str]) -> datetime | None:
 def month_names() -> _Months:
     """Return the number of each month's name in CLDR that means only that month."""
     meanings: dict[str, set[int]] = {"sept": {9}}
-    for tag in filter(localedata.exists, [*map(cldr_locale, load_packs()), "mni_Mtei"]):
-        for width in ("wide", "abbreviated"):
-            for number, name in Locale.parse(tag).months["format"][width].items():
-                if len(name) > 1 + name.isascii() and not regex.search(r"\d", name):
-                    meanings.setdefault(folded(name).rstrip(".॰"), set()).add(number)
-    return _with_pattern({name: min(found) for name, found in meanings.items() if len(found) == 1})
+    for number, name in calendar_names.months():
+        if len(name) > 1 + name.isascii() and not any(map(str.isdecimal, name)):
+            meanings.setdefault(folded(name).rstrip(".॰"), set()).add(number)
+    return _with_finder({name: min(found) for name, found in meanings.items() if len(found) == 1})
 
 
 @cache
 def bikram_months() -> _Months:
-    return _with_pattern({folded(name): number for name, number in bikram_sambat.MONTHS.items()})
+    return _with_finder({folded(name): number for name, number in bikram_sambat.MONTHS.items()})
 
 
-def _with_pattern(names: dict[str, int]) -> _Months:
-    pattern = r"(?<![\p{L}\p{M}])\L<names>(?![\p{L}\p{M}])"
-    return names, regex.compile(pattern, names=list(names))
+def _with_finder(names: dict[str, int]) -> _Months:
+    """A pattern for the names of every language would be slow to compile."""
+
+    def names_in(text: str) -> list[str]:
+        present = [name for name in names if name in text]
+        return _whole_words(*present).findall(text) if present else []
+
+    return names, names_in
+
+
+@lru_cache(maxsize=1024)
+def _whole_words(*names: str) -> regex.Pattern[str]:
+    return regex.compile(r"(?<![\p{L}\p{M}])\L<names>(?![\p{L}\p{M}])", names=names)

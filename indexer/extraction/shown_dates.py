@@ -11,11 +11,9 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 import regex
-from babel import Locale, localedata
 
 from anvesh.languages.lists import Label
-from anvesh.languages.tags import cldr_locale
-from indexer import bikram_sambat, dates
+from indexer import bikram_sambat, calendar_names, dates
 from indexer.dates import DateError, DateOrder
 from indexer.extraction.labels import folded, packs, phrases
 
@@ -199,9 +197,7 @@ def _months() -> list[str]:
 @cache
 def _small_words() -> set[str]:
     small = {phrase for pack in packs().values() for phrase in pack.labels[Label.DATE_WORD]}
-    for tag in filter(localedata.exists, map(cldr_locale, packs())):
-        for width in ("wide", "abbreviated"):
-            small.update(Locale.parse(tag).days["format"][width].values())
+    small.update(day for tag in packs() for day in calendar_names.weekdays(tag))
     return {dates.folded(word) for word in small}
 
 

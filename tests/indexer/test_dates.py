@@ -5,8 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from indexer import calendar_names
 from indexer.dates import read_date
 from indexer.extraction.html.reader import read_html
+from training import list_calendar_names
 
 DAYS = st.dates(date(1905, 1, 1), date(2025, 12, 31)).filter(
     lambda day: day not in (date(1969, 12, 31), date(1970, 1, 1))
@@ -111,3 +113,9 @@ def test_anything_else_gives_a_real_day_or_nothing(text):
 )
 def test_a_pages_date_is_its_own_and_not_its_clock_or_its_lists(page, found):
     assert read_html(page.encode()).date == found
+
+
+def test_the_table_of_months_and_weekdays_is_what_cldr_has():
+    shipped = calendar_names.TABLE.read_text("utf-8")
+    assert shipped == list_calendar_names.table(), "Run: python -m training.list_calendar_names"
+    assert "lundi" in calendar_names.weekdays("fr")  # For a language that a home adds.
