@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import regex
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, ValidationInfo
 
 from anvesh.boosts import Boosts
 from anvesh.errors import AnveshError
@@ -16,15 +16,16 @@ from anvesh.languages.affixes import affix_rules
 from anvesh.languages.answer_words import AnswerWords, read_answer_words
 from anvesh.languages.protection import with_endangered_forms
 from anvesh.languages.questions import QuestionWords, read_questions
-from anvesh.languages.spelling import Pattern, Rewrite, Spelling, spelling_of_scripts
+from anvesh.languages.spelling import TESTED, Pattern, Rewrite, Spelling, spelling_of_scripts
 from anvesh.languages.topics import TopicList, is_own, read_topics
 
 _BUILT_IN = Path(__file__).with_name("packs")
 
 
-def _known_script(code: str) -> str:
+def _known_script(code: str, info: ValidationInfo) -> str:
     try:
-        regex.compile(rf"\p{{Script={code}}}")
+        if info.context is not TESTED:
+            regex.compile(rf"\p{{Script={code}}}")
     except regex.error:
         raise ValueError(f'"{code}" is not an ISO 15924 script code such as "Deva"') from None
     return code
@@ -79,6 +80,11 @@ class Pack(Spelling):
     def is_presumed(self) -> bool:
         """Whether a query may be taken for this language although no page is in it."""
         return self.prior == 1
+
+    @property
+    def is_amended(self) -> bool:
+        """Whether the home has a folder for it, as it has for a language that it adds."""
+        return any(folder.parent != _BUILT_IN for folder in self.folders)
 
     @cached_property
     def letter_table(self) -> Mapping[int, str]:
@@ -195,7 +201,8 @@ class Pack(Spelling):
     @cached_property
     def has_own_synonyms(self) -> bool:
         """Whether the home has a list of synonyms for it."""
-        return any(_BUILT_IN not in path.parents for path in self.files("synonyms.txt"))
+        paths = self.files("synonyms.txt") if self.is_amended else []
+        return any(_BUILT_IN not in path.parents for path in paths)
 
     @cached_property
     def synonyms(self) -> Mapping[str, tuple[str, ...]]:
@@ -291,7 +298,9 @@ def read_pack(folders: list[Path]) -> Pack:
             if all(isinstance(table.get("boosts"), dict) for table in (fields, written)):
                 written["boosts"] = fields["boosts"] | written["boosts"]
             fields |= written
+    fields |= {"tag": folders[0].name, "folders": folders}
+    is_built_in = all(folder.parent == _BUILT_IN for folder in folders)
     try:
-        return Pack.model_validate(fields | {"tag": folders[0].name, "folders": folders})
+        return Pack.model_validate(fields, context=TESTED if is_built_in else None)
     except ValidationError as error:
         raise AnveshError.invalid(folders[-1] / "pack.toml", error) from None

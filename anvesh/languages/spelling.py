@@ -9,7 +9,10 @@ from pathlib import Path
 from typing import Annotated
 
 import regex
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationInfo
+
+# The context for validating built-in rules, which are compiled only when a text needs them.
+TESTED = object()
 
 _EVERY_SCRIPT = "Zyyy"
 _IGNORABLE = regex.compile(r"\p{Default_Ignorable_Code_Point}")
@@ -17,9 +20,10 @@ _IGNORABLE = regex.compile(r"\p{Default_Ignorable_Code_Point}")
 _compiled = cache(regex.compile)
 
 
-def _valid_pattern(pattern: str) -> str:
+def _valid_pattern(pattern: str, info: ValidationInfo) -> str:
     try:
-        regex.compile(pattern)
+        if info.context is not TESTED:
+            regex.compile(pattern)
     except regex.error as error:
         raise ValueError(f"not a regular expression: {error}") from None
     return pattern
@@ -95,4 +99,4 @@ def _expanded(template: str, match: regex.Match[str]) -> str:
 @cache
 def _by_script() -> dict[str, Spelling]:
     tables = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
-    return {script: Spelling.model_validate(table) for script, table in tables.items()}
+    return {name: Spelling.model_validate(table, context=TESTED) for name, table in tables.items()}

@@ -6,6 +6,7 @@ language tag leaves.
 
 from collections import defaultdict
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 
 from anvesh.languages.pack import Pack, read_pack
@@ -26,15 +27,26 @@ def load_packs(own: Path | None = None, promoted: Path | None = None) -> Packs:
 
     Folders in `own` add languages or amend built-in ones. Those in `promoted` only amend.
     """
-    built_in = Path(__file__).parent
+    packs = dict(_built_in())
     folders: dict[str, list[Path]] = defaultdict(list)
-    for root in (built_in, own, promoted):
-        for folder in sorted(root.glob("[!._]*/")) if root else ():
-            if root != promoted or pack_tag(folder.name) in folders:
-                folders[pack_tag(folder.name)].append(folder)
-    packs = {tag: read_pack(folders[tag]) for tag in sorted(folders)}
-    for pack in packs.values():
-        if pack.folders[-1].parent != built_in:
-            pack.read_lists()
-            restoring_rules(pack)
-    return packs
+    for root in (own, promoted):
+        for folder in _folders(root) if root else ():
+            tag = pack_tag(folder.name)
+            if root != promoted or tag in packs or tag in folders:
+                folders[tag].append(folder)
+    for tag in sorted(folders):
+        built_in = packs[tag].folders if tag in packs else ()
+        pack = packs[tag] = read_pack([*built_in, *folders[tag]])
+        pack.read_lists()
+        restoring_rules(pack)
+    return dict(sorted(packs.items()))
+
+
+@cache
+def _built_in() -> Packs:
+    """Only each `pack.toml` is read now. A list is read on first use, once in a process."""
+    return {folder.name: read_pack([folder]) for folder in _folders(Path(__file__).parent)}
+
+
+def _folders(root: Path) -> list[Path]:
+    return sorted(root.glob("[!._]*/"))

@@ -4,6 +4,7 @@ from anvesh.errors import AnveshError
 from anvesh.languages.detection import Detector
 from anvesh.languages.keyboards import keyboard_of
 from anvesh.languages.packs import load_packs
+from anvesh.languages.spelling import spelling_of_scripts
 
 
 def write_pack(folder, tag, text):
@@ -14,6 +15,12 @@ def write_pack(folder, tag, text):
 def test_the_built_in_languages():
     tags = "as bn gu hi kn ml mr or pa ta te ur ne si kok mni vi th id ms my km lo mk en tl tzm trp"
     assert set(load_packs()) == {*tags.split(), "mai", "sa", "sat", "sd", "ks"}
+
+
+def test_the_built_in_rules_pass_the_checks_that_loading_spares_them():
+    for rules in (spelling_of_scripts(), *load_packs().values()):
+        written = rules.model_dump()
+        assert type(rules).model_validate(written).model_dump() == written
 
 
 def test_a_folder_under_another_tag_amends_the_languages_pack(tmp_path):
