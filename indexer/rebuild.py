@@ -5,11 +5,13 @@ import threading
 import time
 from functools import cache
 
+from anvesh.languages.packs import Packs
 from anvesh.progress import Progress
 from indexer import feed
 from indexer.index import Index
 from indexer.mapper import Mapper
 from indexer.solr.schema.configset import Configset
+from indexer.solr.schema.fingerprint import configset_name
 from indexer.solr.server.cloud import CloudSolr
 from indexer.solr.server.external import ExternalSolr
 from indexer.solr.server.managed import ManagedSolr
@@ -21,23 +23,27 @@ _GRACE_SECONDS = 1.0
 log = logging.getLogger(__name__)
 
 
-def is_stale(index: Index, configset: Configset) -> bool:
+def is_stale(index: Index, packs: Packs) -> bool:
     """Tell whether the live core was built from other packs, or by another release."""
-    return not index.solr.live().name.startswith(configset.name)
+    return not index.solr.live().name.startswith(_wanted(index, packs))
+
+
+def _wanted(index: Index, packs: Packs) -> str:
+    return configset_name(packs, index.home.path / "solr")
 
 
 def refresh(index: Index, stop: threading.Event | None = None) -> None:
     """Rebuild the index if it is stale, unless it is in an external core."""
-    configset = Configset.of(index.home.packs())
-    if not is_stale(index, configset):
+    packs = index.home.packs()
+    if not is_stale(index, packs):
         return
     if not isinstance(index.solr, ExternalSolr):
         with index.database.locks.hold("rebuild"):
-            if is_stale(index, configset):
+            if is_stale(index, packs):
                 log.info("The release or the language packs have changed. Rebuilding the index.")
-                _build_and_swap(index, index.solr, configset, stop)
+                _build_and_swap(index, index.solr, Configset.of(packs), stop)
     else:
-        _warn_of_schema(configset.name)
+        _warn_of_schema(_wanted(index, packs))
 
 
 def catch_up(index: Index) -> None:

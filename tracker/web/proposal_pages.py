@@ -9,7 +9,6 @@ from anvesh.languages.tags import require_tag
 from anvesh.web.fields import FormText, Text
 from anvesh.web.layout import Layout, redirect
 from indexer.rebuild import is_stale
-from indexer.solr.schema.configset import Configset
 from query.searcher import Searcher
 from tracker.corrections.editors.editor import assignments
 from tracker.promotion import proposals
@@ -60,7 +59,7 @@ def routes(searcher: Searcher, layout: Layout) -> APIRouter:
             comparison=None
             if proposal.status is Status.ACCEPTED
             else effect_of(searcher, proposal),
-            is_stale=is_stale(index, Configset.of(searcher.context(sees_private=True).packs)),
+            is_stale=is_stale(index, searcher.context(sees_private=True).packs),
             is_managed=not index.home.settings.solr_url,
         )
 

@@ -24,14 +24,14 @@ class Configset:
 
     @classmethod
     def of(cls, packs: Packs) -> "Configset":
-        """Cached: `up` asks every few seconds, and `packs` is one object until a file changes."""
+        """Cached: `packs` is one object until a file changes."""
         latest = Configset._latest
         if latest is None or latest[0] is not packs:
-            latest = Configset._latest = (packs, cls._generate(packs))
+            latest = Configset._latest = (packs, cls.generate(packs))
         return latest[1]
 
     @classmethod
-    def _generate(cls, packs: Packs) -> Self:
+    def generate(cls, packs: Packs) -> Self:
         schema = Schema(packs)
         files = {"solrconfig.xml": (SHIPPED / "solrconfig.xml").read_text("utf-8"), **schema.files}
         digest = hashlib.sha256("".join([*files.values(), schema.text("")]).encode())
