@@ -1,7 +1,7 @@
 """Language identification: tags each paragraph, and the page with its majority language."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from urllib.parse import urlsplit
 
 import regex
@@ -19,6 +19,8 @@ _ABSENT_SHARE = 0.05
 _SHORT_CHARACTERS = 30
 # A language that is this likely for one passage is expected of the others.
 _CONFIDENT = 0.9
+# Below this, a passage is not in a language that no hint names and no other passage is in.
+_NEGLIGIBLE = 0.01
 # A language without a profile is believed if no profile knows this share of the page.
 _DECLARED_SHARE = 1 / 3
 
@@ -67,22 +69,28 @@ def tag(title: str, paragraphs: Sequence[str], detector: Detector, hints: set[st
 def _resolve_languages(texts: list[str], detector: Detector, hints: set[str]) -> list[str]:
     """Choose among the languages of one script, weighing each by its share of the texts."""
     own = _odds(texts, detector)
-    present = {next(iter(odds)) for odds in own if odds}
-    if len(present) == 1 and not any(hint in odds for hint in hints - present for odds in own):
+    present = {next(iter(odds)) for odds in own.values() if odds}
+    if len(present) == 1 and not any(h in odds for h in hints - present for odds in own.values()):
         return [*present] * len(texts)
-    own = [
-        dict.fromkeys(sorted(present), 0.01) | dict(odds) if len(text) < _SHORT_CHARACTERS else odds
-        for text, odds in zip(texts, own, strict=True)
-    ]
-    total, posteriors = sum(map(len, texts)), own
+    likely = present | hints
+    floor = dict.fromkeys(sorted(present), 0.01)
+    sizes: dict[str, int] = {}
+    for text in texts:
+        sizes[text] = sizes.get(text, 0) + len(text)
+    for text, odds in own.items():
+        kept = {lang: p for lang, p in odds.items() if p > _NEGLIGIBLE or lang in likely}
+        own[text] = floor | kept if len(text) < _SHORT_CHARACTERS else kept
+    total, priors = sum(sizes.values()), defaultdict[str, float](lambda: 1.0)
     for _ in range(3):
-        shares = dict.fromkeys(hints, _HINT_SHARE + _HINT_CHARACTERS / total)
-        for text, odds in zip(texts, posteriors, strict=True):
-            for lang, probability in odds.items():
-                shares[lang] = shares.get(lang, 0.0) + probability * len(text) / total
-        priors = {lang: (share + _ABSENT_SHARE) ** 3 for lang, share in shares.items()}
-        posteriors = [_posterior(odds, priors) for odds in own]
-    return [max(odds, key=odds.__getitem__, default=UNDETERMINED) for odds in posteriors]
+        shares = defaultdict(float, dict.fromkeys(hints, _HINT_SHARE + _HINT_CHARACTERS / total))
+        for text, odds in own.items():
+            weights = [p * priors[lang] for lang, p in odds.items()]
+            scale = sizes[text] / total / (sum(weights) or 1)
+            for lang, weight in zip(odds, weights, strict=True):
+                shares[lang] += weight * scale
+        priors.update({lang: (share + _ABSENT_SHARE) ** 3 for lang, share in shares.items()})
+    best = {text: _likeliest(odds, priors) for text, odds in own.items()}
+    return [best[text] for text in texts]
 
 
 def _as_declared(texts: list[str], langs: list[str], lang: str, detector: Detector) -> list[str]:
@@ -96,7 +104,7 @@ def _as_declared(texts: list[str], langs: list[str], lang: str, detector: Detect
     ]
 
 
-def _odds(texts: list[str], detector: Detector) -> list[Odds]:
+def _odds(texts: list[str], detector: Detector) -> dict[str, Odds]:
     """Detect the longest texts first: their languages are then expected of the shorter ones."""
     found: dict[str, Odds] = {}
     expected = frozenset[str]()
@@ -104,10 +112,8 @@ def _odds(texts: list[str], detector: Detector) -> list[Odds]:
         found[text] = odds = detector.odds(text, expected)
         if (best := next(iter(odds), None)) and best not in expected and odds[best] >= _CONFIDENT:
             expected |= {best}
-    return [found[text] for text in texts]
+    return found
 
 
-def _posterior(odds: Odds, priors: dict[str, float]) -> Odds:
-    weights = {lang: p * priors[lang] for lang, p in odds.items()}
-    total = sum(weights.values())
-    return {lang: weight / total for lang, weight in weights.items()}
+def _likeliest(odds: Odds, priors: Mapping[str, float]) -> str:
+    return max(odds, key=lambda lang: odds[lang] * priors[lang], default=UNDETERMINED)

@@ -1,8 +1,12 @@
+from collections import Counter
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from anvesh.languages.detection import Detector
+from anvesh.languages.detection.word_rates import WordRates
+from anvesh.languages.profile import letter_profile
 from anvesh.languages.text import clean
 from indexer.tagging import language_hints
 from tests.support.samples import SENTENCES, UNPROFILED
@@ -62,3 +66,22 @@ def test_a_shared_word_stays_in_doubt_and_always_by_the_same_amount():
 def test_odds_add_up_to_one_for_any_text(text):
     odds = DETECTOR.odds(clean(text))
     assert not odds or sum(odds.values()) == pytest.approx(1, abs=0.06)
+
+
+WORDS = st.text("abकि", min_size=1, max_size=4)
+COUNTS = st.dictionaries(WORDS, st.integers(1, 4), min_size=1, max_size=8)
+
+
+@given(st.lists(COUNTS, max_size=3), WORDS)
+def test_the_table_of_rates_says_what_the_profiles_do(profiles, other):
+    table = WordRates(profiles)
+    for word in (other, *(word for counts in profiles for word in counts)):
+        rates = [counts.get(word, 0) / sum(counts.values()) for counts in profiles]
+        assert table.of(word) == pytest.approx(rates)
+
+
+@given(COUNTS)
+def test_letter_sequences_are_counted_within_words(counts):
+    padded = [f" {word} " for word in Counter(counts).elements()]
+    grams = [w[at : at + n] for w in padded for n in (1, 2, 3) for at in range(len(w) - n + 1)]
+    assert letter_profile("xx", counts).freq == Counter(gram for gram in grams if gram != " ")
