@@ -11,12 +11,14 @@ from urllib.parse import urlencode
 from starlette.types import ASGIApp, Message
 
 from anvesh.errors import AnveshError
+from anvesh.languages.text import shorten
 from anvesh.web.guards import UNCOUNTED
 from indexer.documents.store import find_document
 from indexer.solr.client.query_syntax import term
 from indexer.solr.client.session import Parameters
 from query.context import Context
 from query.searcher import Searcher
+from query.spelling.vocabulary import held_languages
 
 # A language gets a search for each so many pages, so that a small home starts at once.
 _PAGES_A_SEARCH, _MOST_SEARCHES = 100, 40
@@ -41,14 +43,19 @@ async def warm_up(app: ASGIApp, searcher: Searcher) -> None:
 
 
 def _queries(lang: str, context: Context) -> list[str]:
-    """Take one from each of some pages. In turn: two words, nonsense, a slip, three, a dozen."""
+    """Take one from each of some pages. In turn: two words, nonsense, a slip, three, a dozen.
+
+    Words that no page has bring in the lists and the detectors of the script's other languages,
+    so a language that has its script to itself goes without them.
+    """
     queries = []
     for number, text in enumerate(_passages(lang, context)):
-        words = text.split()[:12]
-        longest = max(words, key=len, default="")
-        # Words that no list has bring in the slower detectors of language.
-        nonsense = [word[0] + word[::-1][:8] for word in (words * 4)[:4]]
-        kinds = words[:2], nonsense, [longest[:2] + longest[3:]], words[-3:], words
+        words = shorten(text, _LONGEST_QUERY).removesuffix("…").split()[:12]
+        kinds = [words[:2], words[-3:], words]
+        if len(held_languages(text, context)) > 1:
+            longest = max(words, key=len, default="")
+            nonsense = [word[0] + word[::-1][:8] for word in (words * 4)[:4]]
+            kinds[1:1] = nonsense, [longest[:2] + longest[3:]]
         queries.append(" ".join(kinds[number % len(kinds)])[:_LONGEST_QUERY])
     return queries
 

@@ -63,8 +63,7 @@ class Translator:
         packs = [self._packs[lang] for lang in langs if lang in self._packs]
         self.vocabularies.warm_up(langs, [pack.tag for pack in packs if pack.loose])
         for lang in {ENGLISH, *langs}:
-            # A word that no list has is sought in all of them.
-            self.dictionaries.look_up(["_"], lang, [ENGLISH])
+            self.dictionaries.is_known("_", lang)  # A word that no list has is sought in them all.
             self.glossaries.translate("_", ENGLISH, lang)
         for pack in packs:
             for word in (word for words in pack.word_list.values() for word in words):

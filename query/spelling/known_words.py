@@ -60,8 +60,16 @@ class KnownWords:
         return main == lang or main not in self.packs
 
     def languages(self, script: str, held: Container[str]) -> tuple[str, ...]:
-        """Return the languages of a script that are presumed, or that the index holds."""
-        return tuple([p.tag for p in self._written_in(script) if p.is_presumed or p.tag in held])
+        """Return the languages of a script that the index holds, then those that are presumed."""
+        own, others = self.held_and_presumed(script, held)
+        return own + others
+
+    def held_and_presumed(
+        self, script: str, held: Container[str]
+    ) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        packs = self._written_in(script)
+        others = tuple([p.tag for p in packs if p.is_presumed and p.tag not in held])
+        return tuple([p.tag for p in packs if p.tag in held]), others
 
     def _packs_of(self, script: str) -> list[Pack]:
         return [pack for pack in self.packs.values() if script in pack.scripts]

@@ -49,14 +49,14 @@ class Reading:
 
 
 def warm_up(context: Context) -> None:
-    """Read the word lists now, so that no reader's first slip or romanised word waits for them."""
+    """Read the lists of the index's languages now, so that no reader's query waits for them."""
     known, packs = known_words(context.packs), context.packs
-    for lang in known.languages(LATIN, context.pages_by_language):
+    held = [lang for lang in context.pages_by_language if lang in packs]
+    for lang in (ENGLISH, *held):
         frequencies.listed_rate("", lang, context)
-    for script in {packs[lang].scripts[0] for lang in context.pages_by_language if lang in packs}:
-        for lang in (langs := known.languages(script, context.pages_by_language)):
-            known.rates(lang)
-        for is_short in (True, False) if script not in {LATIN, *UNSPACED} else ():
+    for script in {packs[lang].scripts[0] for lang in held} - {LATIN, *UNSPACED}:
+        langs, _ = known.held_and_presumed(script, held)
+        for is_short in (True, False):
             known.by_sound(script, langs, function_words_only=is_short).warm_up()
 
 
@@ -86,11 +86,31 @@ def accented_languages(context: Context) -> list[str]:
 def best_reading(
     typed: Sequence[str], langs: Collection[str], reader: str | None, context: Context
 ) -> Reading:
-    """`langs` are the languages that the words may be in, beside English."""
-    packs = context.packs
+    """`langs` are the languages that the words may be in, beside English.
+
+    Those without pages are weighed, and their lists read, only if no page has the best reading in
+    the others.
+    """
     english = {word: _english_score(word, context) for word in typed}
-    plain = [lang for lang in dict.fromkeys([ENGLISH, *langs]) if LATIN in packs[lang].scripts]
     slips = {word: _slips(word, context) for word in typed if not is_plain(word, context)}
+    near = [lang for lang in langs if lang in context.pages_by_language or lang == reader]
+    ranked = _ranked([ENGLISH, *near], english, slips, reader, context)
+    far = [lang for lang in langs if lang not in near]
+    if far and not (ranked[0].meant and _first_in_a_page(ranked[:1], typed, context)):
+        ranked += _ranked(far, english, slips, reader, context)
+        ranked.sort(key=lambda found: -found.score)
+    return _with_other_endings(_best_by_pages(ranked, typed, context), typed, context)
+
+
+def _ranked(
+    langs: Sequence[str],
+    english: Mapping[str, float],
+    slips: Mapping[str, Mapping[str, float]],
+    reader: str | None,
+    context: Context,
+) -> list[Reading]:
+    packs = context.packs
+    plain = [lang for lang in dict.fromkeys(langs) if LATIN in packs[lang].scripts]
     readings = [_plain(lang, english, slips, context) for lang in plain]
     readings += (
         _romanised(lang, script, english, context)
@@ -103,8 +123,7 @@ def best_reading(
         for found in readings
         if found.meant or found.lang in plain
     ]
-    best = _best_by_pages(sorted(scored, key=lambda found: -found.score), typed, context)
-    return _with_other_endings(best, typed, context)
+    return sorted(scored, key=lambda found: -found.score)
 
 
 def _prior(lang: str, reader: str | None, context: Context) -> float:
@@ -185,12 +204,12 @@ def _meant_by(word: str, lang: str, script: str, context: Context) -> Weights[st
     is_english = known.is_english(word)
     if is_english and len(word) > _SHORT:
         return Weights()
-    langs = known.languages(script, context.pages_by_language)
+    held, others = known.held_and_presumed(script, context.pages_by_language)
+    langs = held if lang in held else others
     sources = [known.by_sound(script, langs, function_words_only=True)]
     is_initials = len(word) == 2 and frequencies.pages_with(word, ENGLISH, context) > 1
     if indexed and not is_english and not is_initials:
         sources += [indexed, known.by_sound(script, langs, function_words_only=False)]
-    held = [other for other in langs if other in context.pages_by_language]
     among = sum(context.pages_by_language[other] for other in held)
     found, share = Weights[str](), frequencies.listed_share(lang, context)
     for native, chance in (pair for source in sources for pair in spellings(source, word)):

@@ -5,8 +5,9 @@ in, and that the index holds, is searched.
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
+from anvesh.languages.scripts import main_script
 from anvesh.languages.tags import UNDETERMINED
 from query.context import Context
 from query.state import State
@@ -31,11 +32,13 @@ def run(state: State, context: Context) -> Mapping[str, float]:
     if state.request.lang:
         return {state.request.lang: 1.0}
     text = state.parsed.text
-    odds = context.detector.odds(text)
     is_short = len(text.split()) <= _SHORT_WORDS
     if read := state.parsed.respelt_lang:
         return _beside_the_reading(read, context)
     held = dict.fromkeys([*state.request.to, *context.pages_by_language])
+    if only := _without_rival(text, held, context, is_short=is_short):
+        return {only: 1.0}
+    odds = context.detector.odds(text)
     for lang in context.detector.unprofiled(text, held):
         rivals = (_share_held(text, other, context) for other in held if other in odds)
         has_most = _share_held(text, lang, context) > max([0.5, *rivals])
@@ -50,6 +53,22 @@ def run(state: State, context: Context) -> Mapping[str, float]:
     floor = 0 if is_short else _NEGLIGIBLE
     ranked = sorted(weights, key=lambda lang: -weights[lang])
     return {lang: weights[lang] / total for lang in ranked if weights[lang] / total >= floor}
+
+
+def _without_rival(
+    text: str, held: Collection[str], context: Context, *, is_short: bool
+) -> str | None:
+    """Return the one language of the query's script in the index, unless it may be in another.
+
+    Detection, which reads the profile of every language of the script, then has nothing to add.
+    """
+    script, packs = main_script(text), context.packs
+    own = [lang for lang in held if lang in packs and script in packs[lang].scripts]
+    if len(own) != 1:
+        return None
+    if is_short and all(lang in packs or lang == UNDETERMINED for lang in held):
+        return own[0]
+    return own[0] if _share_held(text, own[0], context) == 1 else None
 
 
 def _beside_the_reading(read: str, context: Context) -> Mapping[str, float]:

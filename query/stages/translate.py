@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from anvesh.languages.glossary import ENGLISH
 from anvesh.languages.scripts import LATIN, main_script
+from anvesh.weights import Weights
 from indexer.translation.dictionaries import Entry, Senses
 from indexer.translation.translator import Original, TranslatedTerm
 from query.context import Context
@@ -158,6 +159,8 @@ def _entries(
     english = [term.word.text for term in terms if _is_english(term, state, context)]
     words = [term.word.text for term in terms if term.word.text not in english]
     found = _look_up(english, ENGLISH, to, state, context)
+    if to == [state.lang] and not _others(state):  # Its own words need no translation.
+        return found | {word: Entry(word, state.lang, Weights(), {}, False) for word in words}
     found |= _look_up(words, state.lang, to, state, context)
     for lang in _others(state):
         unknown = [word for word in words if not found[word].is_known]
