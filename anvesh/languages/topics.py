@@ -23,8 +23,13 @@ _WEIGHTS = {"=": 1.0, "~": 0.3}
 _OWN_FACTOR = 2.0
 _NAME = r"[\p{L}\p{N}][\p{L}\p{M}\p{N}\u200c\u200d _&-]{0,39}"
 _RULE = regex.compile(rf"({_NAME})\s*([=~@])\s*(\S.*)")
-_DROP = regex.compile(rf"-\s*({_NAME})")
-_COMMAS = regex.compile(r"[,;،]")
+# Word processors turn a hyphen into a dash, and spreadsheets add quotes and empty cells.
+_MINUS = regex.compile(r"^[\p{Pd}\u2212]\s*")
+_DROP = regex.compile(rf"{_MINUS.pattern}({_NAME})")
+_PADDING = " \"'“”‘’"
+_COMMAS = regex.compile(r"[,;|،؛，、]")
+_AFTER_SIGN = regex.compile(r"[=~@].*")
+_COMMENT = regex.compile(r"\s#(\s.*|$)")
 
 
 @dataclass(slots=True)
@@ -53,7 +58,7 @@ def read_topics(paths: Sequence[Path]) -> TopicList:
     for path in paths:
         factor = _OWN_FACTOR if is_own(path) else 1.0
         for number, line in read_entries(path):
-            if fault := _read_line(clean(line), factor, found):
+            if fault := _read_line(_tidied(line), factor, found):
                 raise AnveshError(f"{path} line {number}: {fault}")
         for what, count, most in (
             ("topics", len(found.names), _MOST_TOPICS),
@@ -65,8 +70,16 @@ def read_topics(paths: Sequence[Path]) -> TopicList:
     return found
 
 
+def _tidied(line: str) -> str:
+    """Tabs between keywords are commas."""
+    line = _AFTER_SIGN.sub(lambda rest: rest[0].replace("\t", ","), _COMMENT.sub("", line))
+    return clean(line).strip(' ",;')
+
+
 def _read_line(line: str, factor: float, found: TopicList) -> str | None:
     """Return what is wrong with it, if anything is."""
+    if not line or line.startswith("#"):
+        return None
     if drop := _DROP.fullmatch(line):
         found.dropped.add(topic_name(drop[1]))
         return None
@@ -77,13 +90,13 @@ def _read_line(line: str, factor: float, found: TopicList) -> str | None:
         )
     topic, sign, rest = topic_name(rule[1]), rule[2], rule[3]
     if sign == "@":
-        found.examples[rest] = topic
+        found.examples[rest.lstrip(' ",')] = topic
         return None
-    for keyword in filter(None, map(str.strip, _COMMAS.split(rest))):
+    for keyword in filter(None, (part.strip(_PADDING) for part in _COMMAS.split(rest))):
         if len(keyword) > _LONGEST_KEYWORD:
             return f"a keyword has at most {_LONGEST_KEYWORD} characters. Put commas between them."
         if "://" in keyword:
             return f'give an example page a line of its own, as in "{topic} @ {keyword}".'
-        weight = 0.0 if keyword.startswith("-") else factor * _WEIGHTS[sign]
-        found.weights[topic, keyword.removeprefix("-")] = weight
+        word = _MINUS.sub("", keyword)
+        found.weights[topic, word] = factor * _WEIGHTS[sign] if word == keyword else 0.0
     return None

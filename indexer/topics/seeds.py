@@ -12,7 +12,8 @@ from anvesh.languages.pack import Pack
 from anvesh.languages.packs import Packs
 from anvesh.languages.scripts import LATIN
 from anvesh.languages.topics import FILE_NAME, TOPICS, is_own
-from indexer.topics.classifier import ANY_ENDING, Keywords, merged
+from indexer.topics.classifier import Keywords, merged
+from indexer.topics.matching import ANY_ENDING
 from indexer.topics.terms import analysed
 
 # Given words and their language, returns their translations in the stored lexicons.
@@ -22,7 +23,9 @@ _Weights = Mapping[tuple[str, str], float]
 HINDI = "hi"
 _INDIC_SCRIPTS = ("Deva", "Beng", "Gujr", "Guru", "Knda", "Mlym", "Orya", "Taml", "Telu")
 _TRANSLATED, _BORROWED = 0.8, 0.5
-_LEAST_GLOSSARY_WEIGHT, _LEAST_BORROWED_LETTERS = 0.3, 4
+_LEAST_GLOSSARY_WEIGHT = 0.3
+# A short Hindi word is often another word next door, a risk that only a language with no list runs.
+_LEAST_BORROWED_LETTERS, _LEAST_BESIDE_LIST = 4, 6
 
 
 def with_own_topics(packs: Packs) -> list[Pack]:
@@ -48,7 +51,7 @@ def seed_keywords(lang: str, packs: Packs, lexicons: Lexicons | None = None) -> 
     listed = pack.topics.weights if pack else {}
     lent = [_translated(weights, by, pack, lexicons) for by, weights in _lenders(lang, packs)]
     if pack and lang != HINDI and pack.scripts[0] in _INDIC_SCRIPTS:
-        lent.append(_borrowed(packs[HINDI].topics.weights, pack.scripts[0]))
+        lent.append(_borrowed(packs[HINDI].topics.weights, pack))
     if pack and LATIN not in pack.scripts:  # Its pages write many names and terms in English.
         lent.append(packs[ENGLISH].topics.weights)
     own = {key: weight for key, weight in listed.items() if key[0] not in TOPICS}
@@ -61,10 +64,15 @@ def seed_keywords(lang: str, packs: Packs, lexicons: Lexicons | None = None) -> 
     return {keyword: found[keyword] for keyword in sorted(found)}
 
 
+def _has_list(pack: Pack) -> bool:
+    """Whether it has built-in keywords."""
+    return not all(map(is_own, pack.files(FILE_NAME)))
+
+
 def _lenders(lang: str, packs: Packs) -> Iterator[tuple[Pack, _Weights]]:
     """Yield the keywords of other languages for the topics that this one lacks."""
     pack = packs.get(lang)
-    has_list = pack and not all(map(is_own, pack.files(FILE_NAME)))
+    has_list = pack and _has_list(pack)
     own = pack.topics.names.difference(TOPICS) if pack else set()
     for lender in {p.tag: p for p in (*with_own_topics(packs), packs[ENGLISH])}.values():
         lacks_built_in = lender.tag == ENGLISH and not has_list
@@ -107,10 +115,11 @@ def _word_pairs(pack: Pack) -> Iterator[tuple[str, str]]:
         yield from ((own, en) for own, en, w in pack.glossary if w >= _LEAST_GLOSSARY_WEIGHT)
 
 
-def _borrowed(weights: _Weights, script: str) -> _Weights:
+def _borrowed(weights: _Weights, pack: Pack) -> _Weights:
     """India's languages share names, English loans and Sanskrit words, each in its own script."""
-    kept = [key for key in weights if len(key[1]) >= _LEAST_BORROWED_LETTERS]
-    words = _in_script("\n".join(word for _, word in kept), script).split("\n")
+    least = _LEAST_BESIDE_LIST if _has_list(pack) else _LEAST_BORROWED_LETTERS
+    kept = [key for key in weights if len(key[1]) >= least]
+    words = _in_script("\n".join(word for _, word in kept), pack.scripts[0]).split("\n")
     return {(key[0], word): _BORROWED * weights[key] for key, word in zip(kept, words, strict=True)}
 
 

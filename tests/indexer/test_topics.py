@@ -6,6 +6,8 @@ from anvesh.errors import AnveshError
 from anvesh.languages.packs import load_packs
 from anvesh.languages.topics import TOPICS, read_topics
 from indexer.topics.learning import LEAST_PAGES, Learner
+from indexer.topics.matching import Matcher
+from indexer.topics.terms import analysed
 from indexer.topics.upkeep import due_languages, update_topics
 from query.results.facets import are_telling
 from query.web.facets import topic_options
@@ -44,6 +46,44 @@ def test_a_faulty_line_is_named(tmp_path, line):
     (tmp_path / "topics.txt").write_text(f"# Mine\n{line}")
     with pytest.raises(AnveshError, match="line 2"):
         read_topics([tmp_path / "topics.txt"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "farm = crop, c#, -golf  # not sport\n-health # none here",
+        "farm\t=\tcrop\tc#\t-golf\n-health\t",
+        '"# Mine, all"\n"farm = crop, c#, -golf",,\n,,\n-health,,',
+        "farm = “crop”，c# | “\u2013golf”\n\u2013 health",
+    ],
+)
+def test_a_list_reads_the_same_however_it_was_typed(tmp_path, text):
+    (tmp_path / "topics.txt").write_text(text)
+    found = read_topics([tmp_path / "topics.txt"])
+    assert found.weights == {("farm", "crop"): 2, ("farm", "c#"): 2, ("farm", "golf"): 0}
+    assert found.dropped == {"health"}
+
+
+@pytest.mark.parametrize(
+    ("lang", "keyword", "word", "counts"),
+    [
+        ("hi", "चोर", "चोरों", True),  # thief, thieves
+        ("hi", "चर्च", "चर्चा", False),  # church, discussion
+        ("hi", "हिंदू", "हिंदी", False),  # Hindu, Hindi
+        ("pa", "ਮੰਤਰ", "ਮੰਤਰੀ", False),  # mantra, minister
+        ("en", "fir", "fire", False),
+        ("ta", "போதை", "போது", False),  # intoxication, while
+        ("gu", "ગુનો", "ગુના", True),  # crime, crimes
+        ("ta", "ஆலயம்", "ஆலயத்தில்", True),  # temple, in the temple
+        ("ta", "ஆப்பிள்", "ஆப்பிரிக்கா", False),  # Apple, Africa
+        ("mr", "निवडणूक", "निवडणुकीत", True),  # election, in the election
+        ("te", "బ్యాటింగ్", "బ్యాటీంగ్", True),  # two spellings of batting
+    ],
+)
+def test_forms_and_spellings_count_and_lookalikes_do_not(lang, keyword, word, counts):
+    pack = load_packs()[lang]
+    keyword, term = analysed([keyword, word], pack)
+    assert Matcher({keyword}, pack)[term] == (keyword if counts else "")
 
 
 def test_an_operators_topics_reach_what_is_indexed(shelf, home):
