@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schema name="anvesh-b833d0a66ea3" version="1.7">
+<schema name="anvesh-d4357d62e2c2" version="1.7">
   <!-- Generated from the language packs by `anvesh solr-config`. -->
   <uniqueKey>id</uniqueKey>
   <fieldType name="string" class="solr.StrField" />
@@ -1333,7 +1333,7 @@
       <filter name="patternReplace" pattern="ou" replacement="u" />
       <filter name="length" min="1" max="255" />
       <filter name="stemmerOverride" dictionary="lang/tzm-stems.txt" />
-      <filter name="patternReplace" pattern="^(?:i)([^~=0-9]{3,})atn$" replacement="~$1" />
+      <filter name="patternReplace" pattern="^(?:i)([^~=0-9]{2,})atn$" replacement="~$1a" />
       <filter name="patternReplace" pattern="^(?:i)([^~=0-9]{3,})awn$" replacement="~$1" />
       <filter name="patternReplace" pattern="^(?:i)([^~=0-9]{3,})iwn$" replacement="~$1" />
       <filter name="patternReplace" pattern="^(?:t)([aiu])([^~=0-9]{3,})in$" replacement="~$2" />

@@ -68,7 +68,12 @@ FORMS = {
         "ganda magandang kagandahan",
     ],
     "trp": ["chah chaho chahanə chahanw chahna", "cherai cherairok cherairokni"],
-    "tzm": ["ⴰⵙⵍⵎⴰⴷ ⵉⵙⵍⵎⴰⴷⵏ ⵜⴰⵙⵍⵎⴰⴷⵜ uselmad tiselmadin", "ⵉⵙⵍⵉ ⵜⵉⵙⵍⵉⵜ", "ⴰⴹⵖⴰⵕ udghar"],
+    "tzm": [
+        "ⴰⵙⵍⵎⴰⴷ ⵉⵙⵍⵎⴰⴷⵏ ⵜⴰⵙⵍⵎⴰⴷⵜ uselmad tiselmadin",
+        "ⵉⵙⵍⵉ ⵜⵉⵙⵍⵉⵜ",
+        "ⴰⴹⵖⴰⵕ udghar",
+        "asira isiratn",
+    ],
     "ur": ["کتاب کتابیں کتابوں کتب", "لڑکی لڑکیاں لڑکیوں", "کمرہ کمرے کمروں", "دوا دوائیں دواؤں"],
 }
 
