@@ -44,7 +44,7 @@ def main(data: Path, baselines: bool = True) -> None:
         detectors["py3langid"] = lambda text: primary_tag(py3langid.classify(text)[0])
     rows = []
     for name, detect in detectors.items():
-        started = time.perf_counter()
+        started = time.process_time()
         right = [
             {
                 tag: mean(float(detect(line) == primary_tag(tag)) for line in lines)
@@ -52,12 +52,12 @@ def main(data: Path, baselines: bool = True) -> None:
             }
             for texts in (whole, short)
         ]
-        rate = 2 * sum(map(len, whole.values())) / (time.perf_counter() - started)
+        rate = 2 * sum(map(len, whole.values())) / (time.process_time() - started)
         rows.append([name, *(mean(shares.values()) for shares in right), f"{rate:,.0f}"])
         if name == "Anvesh":
             by_language = ([tag, right[0][tag], right[1][tag]] for tag in whole)
             print_table(["Language", "Sentence", "Three words"], by_language)
-    print_table(["Detector", "Sentence", "Three words", "Texts/s"], rows)
+    print_table(["Detector", "Sentence", "Three words", "Texts a CPU second"], rows)
 
 
 if __name__ == "__main__":
