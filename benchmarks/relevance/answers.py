@@ -70,6 +70,18 @@ def snippet_answers(case: Case, state: State) -> bool:
     return any(case.answer in hit.snippet.text for hit in state.results.hits[:1])
 
 
+def ceilings(states: Mapping[Case, State], corpus: Sequence[Document]) -> list[float]:
+    """Return how often the whole of the first result holds the answer, and its own passage."""
+    texts = {page.id: page.content.text for page in corpus}
+    return [
+        mean(
+            any(case.answer in texts[hit.id] for hit in state.results.hits[:1])
+            for case, state in states.items()
+        ),
+        mean(case.answer in texts[case.passage] for case in states),
+    ]
+
+
 def is_right(offered: str, gold: str, pack: Pack) -> bool:
     """It holds the gold answer in whole numbers, or is that but for units and particles."""
     mine, theirs = _bare(offered), _bare(gold)
@@ -131,6 +143,7 @@ def main(data: Path, lang: Annotated[list[str] | None, typer.Option()] = None) -
             held = {case: snippet_answers(case, state) for case, state in states.items()}
             halves = ([held[case] for case in held if case.is_odd == odd] for odd in (False, True))
             figures[tag] = [float(mean(part)) for part in (list(held.values()), *halves)]
+            figures[tag] += ceilings(states, corpus)
             unfounded = without_their_passages(index, corpus, cases)
             texts = {
                 case: state.answer.text if state.answer else "" for case, state in states.items()
@@ -138,7 +151,7 @@ def main(data: Path, lang: Annotated[list[str] | None, typer.Option()] = None) -
             for name, odd in (("All", None), ("Even", False), ("Odd", True)):
                 given = {case: text for case, text in texts.items() if odd in (None, case.is_odd)}
                 short[name][tag] = short_answer_figures(given, unfounded, searcher.packs[tag])
-    _print(["Snippet", "All", "Even", "Odd"], figures)
+    _print(["Snippet", "All", "Even", "Odd", "In the first result", "In its passage"], figures)
     for name, rows in short.items():
         _print([f"Short answer: {name}", "Offered", "Right", "Exact", "Without the passage"], rows)
 

@@ -12,14 +12,15 @@ from indexer.documents.store import EXTRACTION_COLUMNS, extraction_of, stored_co
 from indexer.tables import documents, extractions
 from query.context import Context
 from query.hits import Highlighted, Hit
+from query.results.answer_chances import AnswerChances
 from query.results.matcher import Match, Matcher
 from query.results.question_snippets import QuestionSnippets
 from query.results.snippets import SNIPPET_CHARACTERS, UNTRANSLATED, marked, snippet_of, window
 from query.state import State
 
 _TITLE_CHARACTERS = 140
-# So many results of a question get a passage, however little of it they have.
-_TOP = 2
+# So many results of a question are searched for the passage that answers it.
+_ANSWERING = 2
 # A snippet is made of up to so many paragraphs, of up to so many that are checked.
 _SHOWN, _CHECKED = 3, 6
 # Of a page whose match was not found quickly: in so much, the words with a keyword's first letter
@@ -49,8 +50,10 @@ def with_texts(hits: Sequence[Hit], state: State, context: Context) -> list[Hit]
             for row in connection.execute(_DOCUMENTS, {"keys": keys})
         }
     matcher, filled = Matcher(state, context), []
+    answering = None
     # A quoted phrase says what the reader wants to see, even in a question.
-    answering = QuestionSnippets(state, matcher) if state.question and not matcher.phrases else None
+    if state.question and not matcher.phrases:
+        answering = QuestionSnippets(AnswerChances(state.question, state, context.packs), matcher)
     for rank, hit in enumerate(hits, state.request.start):
         if (row := stored.get(hit.id)) and (context.sees_private or not row.is_private):
             content = stored_content(row.lang, orjson.loads(row.passages))
@@ -73,7 +76,8 @@ def _title_and_snippet(
     paragraphs = [p for p in content.paragraphs if p.text != title.text] or [*content.paragraphs]
     in_title = _in_title(title, matcher, hit)
     shown_title = window(_highlighted(title.text, in_title, matcher), _TITLE_CHARACTERS)
-    if answering and (answer := answering.of(paragraphs, hit.lang, is_top=rank < _TOP)):
+    answering = answering if rank < _ANSWERING else None
+    if answering and (answer := answering.of(paragraphs, hit.lang, is_top=rank == 0)):
         return shown_title, *answer
     found, seen = _best_quickly(paragraphs, matcher, hit.lang)
     seen |= {match.target for match in in_title}

@@ -6,17 +6,17 @@ from typing import NamedTuple
 from anvesh.languages.text import shorten
 from indexer.document import Passage
 from query.hits import Highlighted, Span
-from query.results.clauses import HEADING_CHARACTERS, PASSAGE_CHARACTERS, answering_stretches
+from query.results.answer_chances import HEADING_CHARACTERS, AnswerChances
 from query.results.matcher import Matcher
-from query.results.passages import PassageFinder
+from query.results.passages import Words
 from query.results.snippets import UNTRANSLATED, marked, window
-from query.state import State
+from query.results.stretches import PASSAGE_CHARACTERS, best_stretches
 
 # Sentences are weighed in up to so many parts of a page, until so many characters have been read.
 _PARTS, _PART_CHARACTERS = 3, 2000
 # A part with less of the question than this share of the best one's is not read.
 _LEAST_PROMISE = 0.6
-# Below the top results, a page is not worth the time unless a part has this share of the question.
+# Below the first result, a page is not worth the time unless a part has this share of the question.
 _LEAST_COVERAGE = 0.5
 
 
@@ -29,8 +29,8 @@ class _Part(NamedTuple):
 
 
 class QuestionSnippets:
-    def __init__(self, state: State, matcher: Matcher) -> None:
-        self._state, self._matcher, self._finder = state, matcher, PassageFinder(state)
+    def __init__(self, chances: AnswerChances, matcher: Matcher) -> None:
+        self._chances, self._matcher = chances, matcher
 
     def of(
         self, paragraphs: Sequence[Passage], lang: str, *, is_top: bool = True
@@ -38,7 +38,7 @@ class QuestionSnippets:
         """Also return the paragraph where it begins. None if no paragraph seems to answer."""
         least = 0.0 if is_top else _LEAST_COVERAGE * sum(self._matcher.weights)
         parts = self._promising(list(_parts(paragraphs)), lang, least)
-        stretches = answering_stretches([p.passage for p in parts], self._finder, self._state)
+        stretches = list(self._stretches([part.passage for part in parts]))
         text, spans, was_cut = "", list[Span](), False
         for number, (start, end) in stretches:
             paragraph, offset, passage = parts[number]
@@ -51,6 +51,17 @@ class QuestionSnippets:
         if not stretches:
             return None
         return Highlighted(text + "…" * was_cut, tuple(spans)), parts[stretches[0][0]].paragraph
+
+    def _stretches(self, passages: Sequence[Passage]) -> Iterator[tuple[int, Span]]:
+        """Yield each one's passage, and its place there."""
+        if len(passages) == 1 and len(passages[0].text) <= PASSAGE_CHARACTERS - len("……"):
+            yield 0, (0, len(passages[0].text))
+        elif passages:
+            words = Words(passages)
+            for first, end in best_stretches(words, self._chances.of(words, passages)):
+                number = int(words.passages[first])
+                start = int(words.sizes[words.parts[number][1].start : first].sum())
+                yield number, (start, start + len("".join(words.texts[first:end]).rstrip()))
 
     def _promising(self, parts: Sequence[_Part], lang: str, least: float) -> list[_Part]:
         promises = []
@@ -67,7 +78,7 @@ class QuestionSnippets:
                 is_heading = len(parts[n].passage.text) < HEADING_CHARACTERS
                 chosen.update(range(n, min(n + 1 + is_heading, len(parts))))
                 room -= len(parts[n].passage.text)
-        return [parts[n] for n in sorted(chosen)]
+        return [parts[n] for n in sorted(chosen) if parts[n].passage.text.strip()]
 
     def _highlighted(self, passage: Passage) -> Highlighted:
         matches = self._matcher.quickly(passage, *self._matcher.candidates(passage))
