@@ -38,11 +38,13 @@ class Relation(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
-    wants: Literal["person", "place", "name", "date", "number"] | Unit
+    wants: Literal["person", "place", "name", "date", "clock", "phone", "number"] | Unit
     asks: Pattern
     says: tuple[Pattern, ...]
     # Whether a second value in the sentence rules the answer out, as a second fee does.
     alone: bool = False
+    # Words for a special case, such as a late fee, which answers only a question that has one too.
+    unless: Pattern | None = None
 
     @model_validator(mode="after")
     def _has_slots(self) -> "Relation":
@@ -69,9 +71,13 @@ class AnswerWords(BaseModel):
     periods: Words = ()
     ago: Words = ()
     clock: Words = ()
+    day_parts: Words = ()
+    helplines: Words = ()
+    free: Words = ()
     months: Values = {}
     bengali_months: Values = {}
     how_many: Words = ()
+    of_which: Words = ()
     fillers: Words = ()
     name_parts: Words = ()
     name_ends: Words = ()

@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass
 
+# The value of "free of charge".
+NOTHING = (0.0, 0.0)
+
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
     start: int
     end: int
-    # "date", "period" (a decade or a century), "clock", "number", "name", or a kind of unit.
+    # "date", "period" (a decade or a century), "clock", "phone", "number", "name",
+    # or a kind of unit.
     kind: str
     # A date's first and last day as ordinals, a number's bounds, or else its folded text.
     value: tuple[float, float] | str

@@ -69,7 +69,7 @@ def read_inquiry(state: State, wording: Wording, analyser: Analyser) -> Inquiry 
     """Return None unless it asks for a date, a number or the name in a relation."""
     if not state.question:
         return None
-    text, kind, pack = state.parsed.text, state.question.kind, wording.pack
+    text, kind = state.parsed.text, state.question.kind
     question_words = state.question.asking.split()
     sentence = Sentence.of(text, wording, analyser)
     relation, asking = _relation(sentence, kind, wording)
@@ -101,7 +101,7 @@ def read_inquiry(state: State, wording: Wording, analyser: Analyser) -> Inquiry 
     clues = _clues(sentence, asking, state.keywords, wording)
     after = sentence.places(*how_many.span()).stop if how_many and wanted == {"number"} else -9
     counted = next((clue for clue in clues if 0 <= clue.place - after <= 1), None)
-    is_negated = any(pack.is_negation(token.normal) for token in sentence.tokens)
+    is_negated = any(sentence.negates(n, wording) for n in range(len(sentence.tokens)))
     if not clues:
         return None
     return Inquiry(

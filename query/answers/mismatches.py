@@ -31,7 +31,27 @@ def is_about_another(
         any(clue.is_name for clue in missing)
         or bool(missing and inquiry.relation and is_short)
         or _has_one_word_replaced(inquiry, sentence, found, context, wording)
+        or _has_own_subject(inquiry, sentence, found, wording)
         or _has_other_numbers(inquiry, sentence, context, wording)
+    )
+
+
+def _has_own_subject(inquiry: Inquiry, sentence: Sentence, found: Found, wording: Wording) -> bool:
+    """As "the ticket counter closes" has, on a page that only its title tells to be the zoo's."""
+    if inquiry.relation or len(found) != 1 or len(inquiry.clues) > _FEW_CLUES:
+        return False
+    [(clue, places)] = found.items()
+    is_after_clue = any(other.place == clue.place - 1 for other in inquiry.clues)
+    return (
+        is_after_clue
+        and clue is not inquiry.counted
+        and all(
+            place > 0
+            and sentence.clauses[place - 1] == sentence.clauses[place]
+            and not sentence.tokens[place - 1].text[0].isdigit()
+            and wording.pack.is_content_word(sentence.tokens[place - 1].normal)
+            for place in places
+        )
     )
 
 
@@ -50,18 +70,24 @@ def is_contrasted(inquiry: Inquiry, sentence: Sentence, own: range, wording: Wor
     return False
 
 
+def is_special_case(inquiry: Inquiry, said: str, wording: Wording) -> bool:
+    """Whether it is about a late fee or a former one, say, and the question is not."""
+    words = inquiry.relation and wording.special_cases.get(inquiry.relation)
+    return bool(words and words.search(said) and not words.search(inquiry.sentence.text))
+
+
 def is_denied(
     inquiry: Inquiry, sentence: Sentence, own: range, cues: Sequence[int], wording: Wording
 ) -> bool:
     """Whether only one of the question and the candidate's clause is negated."""
     is_negated = any(
-        wording.pack.is_negation(token.normal)
+        sentence.negates(place, wording)
         and place not in own
         and any(
             _apart(sentence, place, near) <= (False, _REACH * (1 + inquiry.is_negated))
             for near in (own, *(range(cue, cue + 1) for cue in cues))
         )
-        for place, token in enumerate(sentence.tokens)
+        for place in range(len(sentence.tokens))
     )
     return is_negated != inquiry.is_negated
 

@@ -12,7 +12,7 @@ from anvesh.languages.answer_words import AnswerWords
 from anvesh.languages.scripts import main_script
 from indexer.dates import bikram_months, folded, month_names
 from query.answers.calendars import days_of, is_plainly_bikram
-from query.answers.candidates import Candidate
+from query.answers.candidates import NOTHING, Candidate
 
 # Thai has no spaces to end a word. Its candidates are held to the analyser's words instead.
 START = r"(?<![[\p{L}\p{M}]--\p{Thai}])"
@@ -22,12 +22,19 @@ _DIGITS = r"\d+(?:,\d{2,3}(?!\d))*(?:\.\d+)?[½¼¾]?"
 _ALONE = r"(?<!\d|\d[.,:/⁄]|[A-Za-z]-?)"
 # The rest of a word, such as its case ending.
 _REST = r"[[\p{L}\p{M}]--\p{Thai}]*"
+# A unit may take an ending, but not in Latin letters, and in Devanagari only one of vowel signs.
+_UNIT_END = rf"(?:(?<![A-Za-z])(?![\u0915-\u0939])|{END})"
 _FRACTIONS = {"½": 0.5, "¼": 0.25, "¾": 0.75}
 # A long i may be written short, and a dot below left out.
 _LAX = {0x093F: "[\u093f\u0940]", 0x09BF: "[\u09bf\u09c0]"}
 _DOTTED = re.compile("[\u0915-\u0917\u091c\u0921\u0922\u092b]")
 # A date without its year is put in a leap year.
 _ANY_YEAR = 4
+# Groups of digits are a telephone's if they begin as one does, or have a mobile's ten digits.
+_DIALLED = regex.compile(rf"{_ALONE}[+(]?\d(?:(?:\)? |\)|-| \()?\d){{7,14}}(?!\d)")
+_PHONE = re.compile(r"(?:\+|\(?0|1-?8[06]0[ -]?\d{2,4}[ -]?\d{3}).*|\d{5} ?\d{5}|\d{3}-\d{3}-\d{4}")
+# What comes before these may be left out.
+_SUBSCRIBER_DIGITS = 7
 
 
 def any_of(words: Iterable[str]) -> str:
@@ -82,11 +89,11 @@ class Quantities:
         unit = any_of("|".join(chain(*words.units.values())).split("|"))
         self._qualifier = compiled(f"(?r){START}(?:{any_of(words.qualifiers)} ?){{1,2}}")
         self._qualifier_after = compiled(f"{ending} ?{any_of(words.qualifiers_after)}{END}")
-        self._unit = compiled(rf" ?(?P<unit>{unit})(?:(?<![A-Za-z])|{END})")
+        self._unit = compiled(rf" ?(?P<unit>{unit}){_UNIT_END}")
         self._number = compiled(
             rf"(?:{START}(?<!\d ?)(?P<unit>{leading}) ?)?"
             rf"(?P<n>{number})(?:%?{to}(?P<n>{number}))?(?![:/⁄]\d|\d){ending}"
-            rf"(?:[ -]?(?P<unit>{unit})(?:(?<![A-Za-z])|{END}){_REST})?{END}"
+            rf"(?:(?:[/.]-)?[ -]?(?P<unit>{unit}){_UNIT_END}{_REST})?{END}"
             rf"(?P<ago> ?{any_of(words.ago)}{END})?"
         )
         era = rf"(?P<era>{any_of(chain(*words.eras.values()))})"
@@ -96,8 +103,16 @@ class Quantities:
         year = rf"{before}(?P<year>\d{{4}})(?!\d){after}"
         day = rf"(?<![\d.,:])(?P<day>\d\d?)(?!\d){ending}"
         month = rf"{START}(?P<month>{any_of(self._months)})(?:\.|{END})"
-        hour = rf"\d\d?(?:[:.]\d\d)? ?{any_of(words.clock)}{END}|\d\d?:\d\d"
-        self._clock = compiled(rf"{_ALONE}(?:\d\d?[:.]\d\d{to})?(?:{hour})(?:{to}(?:{hour}))?")
+        part, time = f"{START}{any_of(words.day_parts)} ?", r"\d\d?(?:[:.]\d\d)?"
+        hour = (
+            rf"(?:{part})?{_ALONE}(?:{time} ?(?!{unit}){any_of(words.clock)}{END}|\d\d?:\d\d)"
+            rf"|{part}{time}{any_of(words.endings)}{_REST}"
+        )
+        self._clock = compiled(rf"(?:(?:{part})?{_ALONE}{time}{to})?(?:{hour})(?:{to}(?:{hour}))?")
+        self._helpline = compiled(
+            rf"{START}{any_of(words.helplines)}\D{{0,12}}\K\d{{3,6}}(?![ ,.-]?\d)"
+        )
+        self._free = compiled(f"{START}{any_of(words.free)}{END}")
         self._period = compiled(
             rf"{START}{period} ?\d+|(?:{_ALONE}\d+|{START}{spelt}){ending} ?{period}{_REST}"
             rf"|{_ALONE}\d{{3}}0'?s{END}"
@@ -128,6 +143,8 @@ class Quantities:
             self._days(sentence),
             (_as_text(found, "period") for found in self._period.finditer(sentence)),
             (_as_text(found, "clock") for found in self._clock.finditer(sentence)),
+            self._phones(sentence),
+            (Candidate(*found.span(), "money", NOTHING) for found in self._free.finditer(sentence)),
             self._years(sentence, numbers),
             numbers,
         ):
@@ -142,6 +159,10 @@ class Quantities:
         start = before.start() if before else candidate.start
         return replace(candidate, start=start, end=after.end() if after else candidate.end)
 
+    def is_free(self, text: str) -> bool:
+        """Whether it says that something costs nothing."""
+        return bool(self._free.search(text))
+
     def unit_at(self, text: str, start: int) -> tuple[str, str]:
         """Return the kind and the name of the unit that begins there, or two empty strings."""
         found = self._unit.match(text, start)
@@ -152,6 +173,14 @@ class Quantities:
             for found in pattern.finditer(sentence):
                 if found["month"] not in ("may", "march"):  # The verbs.
                     yield self._of_date(found)
+
+    def _phones(self, sentence: str) -> Iterator[Candidate]:
+        """A short number is known only by a word such as "helpline" before it."""
+        for found in _DIALLED.finditer(sentence):
+            if _PHONE.fullmatch(folded(found[0])):
+                digits = re.sub(r"\D", "", folded(found[0]))
+                yield Candidate(*found.span(), "phone", digits[-_SUBSCRIBER_DIGITS:])
+        yield from (_as_text(found, "phone") for found in self._helpline.finditer(sentence))
 
     def _years(self, sentence: str, numbers: list[Candidate]) -> Iterator[Candidate]:
         for found in self._year.finditer(sentence):

@@ -10,6 +10,7 @@ from indexer.solr.analysis import Analyser, Token
 from query.answers.wording import Wording
 
 _CLAUSE_END = regex.compile(r"[,;()—–]")
+_AFTER_LABEL = regex.compile(r"[.: ]*(?:[+(]?\d|\??$)|\.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +36,12 @@ class Sentence:
 
     def end_of(self, place: int) -> int:
         return self.starts[place] + len(self.tokens[place].text)
+
+    def negates(self, place: int, wording: Wording) -> bool:
+        """The "No." of "Room No. 12" does not."""
+        token = self.tokens[place]
+        is_label = token.text.lower() == "no" and _AFTER_LABEL.match(self.text, self.end_of(place))
+        return wording.pack.is_negation(token.normal) and not is_label
 
     def places(self, start: int, end: int) -> range:
         """Return the places of the words that lie in or across a span."""

@@ -10,15 +10,16 @@ from anvesh.languages.sentences import sentences
 from indexer.document import Content
 from indexer.solr.analysis import Analyser
 from query.answers.candidates import Candidate
+from query.answers.headings import is_item, under_headings
 from query.answers.inquiry import Clue, Inquiry, quantities_in
-from query.answers.mismatches import is_about_another, is_contrasted, is_denied
+from query.answers.mismatches import is_about_another, is_contrasted, is_denied, is_special_case
 from query.answers.relations import names_in
 from query.answers.sentence import Sentence
 from query.answers.wording import Wording
 
 # So much of a page is skimmed, and so many of its sentences are analysed.
-_SKIMMED_CHARACTERS, _MOST_PARAGRAPHS, _MOST_SENTENCES = 200_000, 4, 6
-_LONGEST_SENTENCE, _SHORT_PART = 1000, 25
+_SKIMMED_CHARACTERS, _MOST_PARAGRAPHS, _MOST_SENTENCES = 200_000, 6, 6
+_LONGEST_SENTENCE, _SHORT_PART, _LABEL = 1000, 25, 8
 # What a clue counts for at the far end of the sentence, in the sentence before, in the title, and
 # elsewhere in the paragraph. Beside the candidate it counts for 1.
 _FAR, _BEFORE, _TITLE, _PARAGRAPH = 0.55, 0.5, 0.7, 0.3
@@ -60,15 +61,16 @@ class Reader:
         ]
 
     def evidence(self, content: Content) -> Iterator[Evidence]:
-        title = self._read(content.title.text[:_LONGEST_SENTENCE])
+        title = content.title.text[:_LONGEST_SENTENCE]
         promising, room = [], _SKIMMED_CHARACTERS
-        for place, paragraph in enumerate(content.paragraphs):
-            text = paragraph.text[:room]
-            if text and self._promise(f"{title.text} {text}") >= self._total / 3:
-                promising.append((-self._promise(text), place, text))
-            room -= len(text)
-        for _, place, text in sorted(promising)[:_MOST_PARAGRAPHS]:
-            yield from self._in_paragraph(text, place, title)
+        for place, (heading, text) in enumerate(under_headings(content, self._wording)):
+            text, above = text[:room], f"{title} {heading}".strip()
+            if self._promise(f"{above} {text}") >= self._total / 3:
+                promising.append((-self._promise(f"{heading} {text}"), place, text, above))
+            if (room := room - len(text)) <= 0:
+                break
+        for _, place, text, above in sorted(promising)[:_MOST_PARAGRAPHS]:
+            yield from self._in_paragraph(text, place, self._read(above))
 
     def _promise(self, text: str) -> float:
         """A quick guess at the weight of the clues in a text. A relation's words count too."""
@@ -83,11 +85,15 @@ class Reader:
         return Sentence.of(text, self._wording, self._analyser)
 
     def _sentences(self, text: str) -> list[str]:
-        """In Thai, a space in an address or before a last few words ends no sentence."""
+        """In Thai, a space in an address or before a last few words ends no sentence.
+
+        Nor does the full stop of a label such as "Tel."
+        """
         parts: list[str] = []
         for part in sentences(text):
             goes_on = len(part) < _SHORT_PART or part.startswith(self._wording.name_parts)
-            if parts and goes_on and script_of(parts[-1][-1]) in UNSPACED:
+            is_labelled = parts and len(parts[-1]) <= _LABEL and not part[0].isalpha()
+            if is_labelled or (parts and goes_on and script_of(parts[-1][-1]) in UNSPACED):
                 parts[-1] += f" {part}"
             else:
                 parts.append(part)
@@ -133,8 +139,9 @@ class Reader:
         question = self._question
         if not (found or (question.relation and around)):
             return
-        candidates, cues = self._candidates(sentence, found)
-        if not candidates:
+        candidates, cues = self._candidates(sentence, found, context[0])
+        said = f"{context[0].text} {sentence.text}"
+        if not candidates or is_special_case(question, said, self._wording):
             return
         is_content = self._wording.pack.is_content_word
         coverage = sum(clue.weight for clue in around) / self._total
@@ -160,13 +167,17 @@ class Reader:
                     and sentence.clauses[n] == sentence.clauses[own[-1]]
                     and not any(own.start < other.start <= n for other in spans)
                 ]
-                support += _COUNTED if nouns else _UNCOUNTED
-                if nouns:
-                    end = sentence.end_of(_last_of_run(nouns[0], found, sentence))
+                # "250 seats, of which 75": the second counts the same things.
+                is_part = (
+                    question.counted in found
+                    and any(places[-1] >= own.stop for places in found.values())
+                    and self._wording.of_which.match(sentence.text, 0, candidate.start)
+                )
+                support += _COUNTED if nouns or is_part else _UNCOUNTED
+                if nouns and not _goes_on(nouns[0], found):
+                    end = sentence.end_of(nouns[0])
             elif question.wanted <= _MEASURES:
                 support += _COUNTED
-                if candidate.kind == "percent" and any(own.stop in at for at in found.values()):
-                    end = sentence.end_of(own.stop)
             elif candidate.kind == "percent":
                 support += 2 * _UNCOUNTED
             yield Evidence(
@@ -180,7 +191,7 @@ class Reader:
             )
 
     def _candidates(
-        self, sentence: Sentence, found: dict[Clue, list[int]]
+        self, sentence: Sentence, found: dict[Clue, list[int]], title: Sentence
     ) -> tuple[list[Candidate], list[int]]:
         """Also return the places of the words that state the relation of a date or a number."""
         question, relation = self._question, self._question.relation
@@ -197,7 +208,10 @@ class Reader:
             for place in sentence.places(*cue.span())
         ]
         if relation and not cues:
-            return [], []
+            # A list or a table may say it once, in its heading: "Charges".
+            is_said = any(t.before and t.before.search(title.text) for t in templates)
+            if not (is_said and relation.alone and is_item(sentence.text)):
+                return [], []
         counted = found.get(question.counted, []) if question.counted else []
         fitting = [
             as_wanted
@@ -215,7 +229,7 @@ class Reader:
         self, candidate: Candidate, sentence: Sentence, counted: Sequence[int]
     ) -> Candidate | None:
         question, own = self._question, sentence.places(candidate.start, candidate.end)
-        if not own:
+        if not own or (candidate.kind == "number" and _is_in_compound(candidate, sentence)):
             return None
         if candidate.kind == "number" and candidate.is_in_words and candidate.value == (1, 1):
             return candidate if own.stop in counted else None  # It is mostly an article.
@@ -236,12 +250,16 @@ class Reader:
         return all(sentence.tokens[place].stem in asked for place in places)
 
 
-def _last_of_run(place: int, found: dict[Clue, list[int]], sentence: Sentence) -> int:
-    """What is counted may be several of the question's words: "two metropolitan areas"."""
+def _goes_on(place: int, found: dict[Clue, list[int]]) -> bool:
+    """Whether the question's next word follows. Where what is counted ends is then unknown."""
     order = {n: clue.place for clue, places in found.items() for n in places}
-    while order.get(place + 1) == order[place] + 1 and sentence.text[sentence.end_of(place)] == " ":
-        place += 1
-    return place
+    return order.get(place + 1) == order[place] + 1
+
+
+def _is_in_compound(candidate: Candidate, sentence: Sentence) -> bool:
+    """As in "a 5-star hotel", where nothing is counted."""
+    after = sentence.text[candidate.end : candidate.end + 2]
+    return after[:1] == "-" and after[1:].isalpha()
 
 
 def _nearness(

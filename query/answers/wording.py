@@ -22,8 +22,12 @@ class Wording:
         self.pack, self._words = pack, words
         self.quantities = Quantities(words, pack.scripts)
         self.how_many = compiled(f"{START}{any_of(words.how_many)}{END}")
+        self.of_which = compiled(f"(?r){START}{any_of(words.of_which)},? ?")
         self.asks = {wanted: _whole(pattern) for wanted, pattern in words.asks.items()}
         self.relations = [(_whole(found.asks), found) for found in words.relations.values()]
+        self.special_cases = {
+            found: _whole(found.unless) for found in words.relations.values() if found.unless
+        }
         normal = pack.spelling.normalise
         self.fillers = frozenset(map(normal, words.fillers))
         self.name_parts = tuple(word.lower() for word in words.name_parts)

@@ -14,6 +14,8 @@ from query.state import Question, State
 _QUESTION_MARKS = ("?", "؟", "？")
 # "What is" and up to so many words ask for a definition.
 _DEFINED_WORDS = 2
+# A head noun is at most the last of so many words.
+_HEAD_WORDS = 3
 
 
 class _Asking(NamedTuple):
@@ -50,8 +52,10 @@ def _question(tokens: Sequence[Token], text: str, pack: Pack) -> Question | None
         return Question(AnswerKind(label), asking, start, counted)
     # "Which year", Thai "ปีใด" (year which), and then "which German city".
     second = [n for n in after[1:2] if n == end + 1]
+    # "What is the minimum age": the last word of the first run.
+    last = [n for n in after[:_HEAD_WORDS] if n + 1 not in after and n - after[0] == after.index(n)]
     forms = [token.normal for token in tokens], [token.stem for token in tokens]
-    for head in (*after[:1], *before[-1:], *second):
+    for head in (*after[:1], *before[-1:], *second, *last):
         # A noun of two words may end at the head: Vietnamese "thành phố nào" (city which).
         for first, words in product(range(max(head - 1, 0), head + 1), forms):
             if (noun := pack.questions.nouns.at(words, first)) and noun[1] > head:

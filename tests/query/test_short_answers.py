@@ -41,8 +41,40 @@ GRANT = "छात्रवृत्ति|आवेदन शुल्क ₹25
 LALBAGH = "লালবাগ কেল্লা|লালবাগ কেল্লা ঢাকায় অবস্থিত। এটি নির্মাণ করেন আজম শাহ। টিকিটের দাম ত্রিশ টাকা।"
 MUSEUM = "|The district museum opened in 1990."
 EXTENDED = "|The last date to apply has been extended from 15 March 2026 to 31 March 2026."
+OFFICE = (
+    "Registrar|Office hours: 10:00 AM to 5:30 PM. Lunch break: 1 PM to 2 PM.\n"
+    "Phone No. 0172-2700341, fax 0172-2700342. Helpline: 1967.\nA late fee of Rs. 20 is charged."
+)
+SECTIONS = "Passports|Normal passport\nThe fee is Rs 1,500.\nTatkal passport\nThe fee is Rs 3,500."
+ZOO = "Zoo|The gates open at 9 am. The ticket counter closes at 4 pm.\nThe fee was Rs 40."
+METERS = "Meters|Charges\nDomestic meter: ₹250\nCommercial meter: ₹750"
+TAX = "|The last date for property tax is 31 March 2026."
+SEATS = "|There are 250 seats, of which 75 are reserved for girls."
 
 CASES = [
+    ("en", "What are the registrar's office hours?", [OFFICE], "10:00 AM to 5:30 PM"),
+    ("en", "What is the phone number of the registrar?", [OFFICE], "0172-2700341"),
+    ("en", "What is the helpline number of the registrar?", [OFFICE], "1967"),
+    ("en", "What is the fee of the registrar?", [OFFICE], None),
+    ("en", "What is the late fee of the registrar?", [OFFICE], "Rs. 20"),
+    ("en", "What is the fee for a tatkal passport?", [SECTIONS], "Rs 3,500"),
+    ("en", "What is the fee for a passport?", [SECTIONS], None),
+    ("en", "What is the fee for a domestic meter?", [METERS], "₹250"),
+    ("en", "What is the fee for a meter?", [METERS], None),
+    ("en", "How many seats are there?", [SEATS], "250 seats"),
+    ("en", "When does the zoo close?", [ZOO], None),
+    ("en", "When was the zoo opened?", [ZOO], None),
+    ("en", "What is the fee for the zoo?", [ZOO], None),
+    (
+        "en",
+        "What is the card fee?",
+        ["|A card costs Rs 5.", "|A card is free of charge."],
+        None,
+    ),
+    ("en", "What is the last date for property tax?", [TAX, "|Pay property tax till 1 May."], None),
+    ("en", "How many seats are reserved for girls?", [SEATS], "75"),
+    # When does the museum open? At 10 in the morning.
+    ("bn", "জাদুঘর কখন খোলে", ["|জাদুঘর সকাল ১০টায় খোলে এবং বিকেল ৪টায় বন্ধ হয়।"], "সকাল ১০টায়"),
     ("en", "Where is Amber Fort?", [FORT], "Jaipur"),
     ("en", "who built amber fort", [FORT], "Man Singh"),
     ("en", "When was Amber Fort built?", [FORT], "1592"),
