@@ -12,6 +12,7 @@ KINDS = [
     ("en", "in which year was the fort built", "time"),
     ("en", "Which German cities have trams?", "place"),
     ("en", "how many seats are there", "number"),
+    ("en", "What is the minimum age for a licence?", "number"),
     ("en", "how to renew a passport", "method"),
     ("en", "what is inflation", "definition"),
     ("en", "What did the king say?", "other"),
