@@ -14,6 +14,7 @@ from query.answers.sentence import Sentence
 from query.answers.wording import Template, Wording
 
 _MOST_WORDS, _MOST_SKIPPED = 5, 3
+_NUMERALS = ("I", "V", "X")
 
 
 def names_in(
@@ -60,6 +61,8 @@ def _name(sentence: Sentence, onward: range, question: Inquiry, wording: Wording
         token = sentence.tokens[place]
         if places and sentence.clauses[place] != sentence.clauses[places[-1]]:
             break
+        if places and onward.step > 0 and _begins_sentence(sentence, place, len(places)):
+            break
         if token.text.lower() in wording.name_parts:
             places += [place] if places else []
             continue
@@ -85,6 +88,18 @@ def _name(sentence: Sentence, onward: range, question: Inquiry, wording: Wording
     while places and sentence.tokens[places[-1]].text.lower() in wording.name_parts:
         places.pop()
     return places if len(places) <= _MOST_WORDS else []
+
+
+def _begins_sentence(sentence: Sentence, place: int, words_before: int) -> bool:
+    """A full stop after one letter was taken for an initial's, but may end "Baji Rao I."."""
+    before, token = sentence.tokens[place - 1].text, sentence.tokens[place].text
+    if not sentence.text.startswith(". ", sentence.end_of(place - 1)):
+        return False
+    is_initial = len(token) == 1 and sentence.text.startswith(".", sentence.end_of(place))
+    is_regnal = (
+        before in _NUMERALS and words_before > 2 and len(sentence.tokens[place - 2].text) > 1
+    )
+    return not is_initial and (len(token) == 1 or is_regnal)
 
 
 def _unspaced_name(

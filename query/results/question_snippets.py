@@ -18,6 +18,7 @@ _PARTS, _PART_CHARACTERS = 3, 2000
 _LEAST_PROMISE = 0.6
 # Below the first result, a page is not worth the time unless a part has this share of the question.
 _LEAST_COVERAGE = 0.5
+_FULL_STOPS = tuple(".।۔")
 
 
 class _Part(NamedTuple):
@@ -50,7 +51,8 @@ class QuestionSnippets:
             was_cut = offset + end < len(paragraph.text)
         if not stretches:
             return None
-        return Highlighted(text + "…" * was_cut, tuple(spans)), parts[stretches[0][0]].paragraph
+        text += "…" * (was_cut and not text.endswith(_FULL_STOPS))
+        return Highlighted(text, tuple(spans)), parts[stretches[0][0]].paragraph
 
     def _stretches(self, passages: Sequence[Passage]) -> Iterator[tuple[int, Span]]:
         """Yield each one's passage, and its place there."""

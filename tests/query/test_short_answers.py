@@ -77,6 +77,15 @@ CASES = [
     ("bn", "জাদুঘর কখন খোলে", ["|জাদুঘর সকাল ১০টায় খোলে এবং বিকেল ৪টায় বন্ধ হয়।"], "সকাল ১০টায়"),
     ("en", "Where is Amber Fort?", [FORT], "Jaipur"),
     ("en", "who built amber fort", [FORT], "Man Singh"),
+    *(
+        ("en", "who built the fort", [f"Fort|The fort was built by {name}{after}"], name)
+        for name, after in [
+            ("Man Singh I", ". A fire destroyed it."),
+            ("Raja Man Singh I", ". Floods damaged it."),
+            ("A. P. J. Rao", " in 1732."),
+            ("Kumar V. Rao", "."),
+        ]
+    ),
     ("en", "When was Amber Fort built?", [FORT], "1592"),
     ("en", "When was Amber Fort demolished?", [FORT], None),
     ("en", "who built nahargarh fort", [FORT], None),
