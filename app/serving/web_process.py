@@ -70,7 +70,8 @@ def serve_among_others(
             searcher = _SharingSearcher(
                 index, shared, RelayedModel(models, model_key(home.settings))
             )
-            threading.Thread(target=_follow_index, args=[searcher], daemon=True).start()
+            held = set(searcher.context().pages_by_language)
+            threading.Thread(target=_follow_index, args=[searcher, held], daemon=True).start()
             _serve(searcher, listener, shared, partial(status.send, None), RelayedLog(events))
     except AnveshError as error:
         status.send(str(error))
@@ -90,11 +91,16 @@ def _serve(
     HttpServer(app, settings, listener, shared, prepare=prepare, on_ready=on_ready).run()
 
 
-def _follow_index(searcher: Searcher) -> None:
-    """Notice new packs and schemas, which a process that gets no searches otherwise would not."""
+def _follow_index(searcher: Searcher, loaded: set[str]) -> None:
+    """Notice new packs and schemas, which a process that gets no searches otherwise would not.
+
+    A language's tables are loaded when its first pages come, so that no reader waits for them.
+    """
     while True:
         time.sleep(_FOLLOW_SECONDS)
         with suppress(Exception):  # The supervisor's jobs report such faults.
             if isinstance(searcher.index.solr, ExternalSolr):
                 searcher.index.solr.ensure_running()
-            searcher.context()
+            if (held := set(searcher.context().pages_by_language)) - loaded:
+                searcher.warm_up()
+                loaded |= held
