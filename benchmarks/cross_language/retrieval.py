@@ -62,10 +62,13 @@ def measure(
     return figures
 
 
-def main(data: Path, lexicons: bool = True, semantic: bool = False, every: int = 1) -> None:
+def main(
+    data: Path, lexicons: bool = True, semantic: bool = False, model: bool = True, every: int = 1
+) -> None:
+    """With --semantic --no-model, the same pairs of languages are searched by words alone."""
     groups = _SEMANTIC if semantic else _LEXICAL
     with scratch_home() as home, open_index(home) as index:
-        switch.turn(home, on=semantic)
+        switch.turn(home, on=semantic and model)
         if lexicons:
             import_lexicons(index, data)
         wanted = {both for _, members in groups for both in members}
