@@ -88,18 +88,27 @@ def best_reading(
 ) -> Reading:
     """`langs` are the languages that the words may be in, beside English.
 
-    Those without pages are weighed, and their lists read, only if no page has the best reading in
-    the others.
+    Those without pages are weighed, and their lists read, unless a page bears out the best reading
+    in the others.
     """
     english = {word: _english_score(word, context) for word in typed}
     slips = {word: _slips(word, context) for word in typed if not is_plain(word, context)}
     near = [lang for lang in langs if lang in context.pages_by_language or lang == reader]
     ranked = _ranked([ENGLISH, *near], english, slips, reader, context)
     far = [lang for lang in langs if lang not in near]
-    if far and not (ranked[0].meant and _first_in_a_page(ranked[:1], typed, context)):
+    if far and not _is_borne_out(ranked[0], typed, context):
         ranked += _ranked(far, english, slips, reader, context)
         ranked.sort(key=lambda found: -found.score)
     return _with_other_endings(_best_by_pages(ranked, typed, context), typed, context)
+
+
+def _is_borne_out(reading: Reading, typed: Sequence[str], context: Context) -> bool:
+    """A page need not have function words, so it says nothing for a reading with those."""
+    function_words = known_words(context.packs).function_words(reading.lang)
+    native = {next(iter(words)) for words in reading.meant.values()}
+    if not native or not native.isdisjoint(function_words):
+        return False
+    return bool(_first_in_a_page([reading], typed, context))
 
 
 def _ranked(

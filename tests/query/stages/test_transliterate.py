@@ -86,3 +86,9 @@ def test_the_page_says_what_it_searched_for_and_has_a_way_back(web, page):
     page.get_by_role("link", name="Search instead for rashtriya udyan").click()
     expect(page.locator(".read-as")).to_have_count(0)
     expect(page.get_by_role("combobox")).to_have_value("rashtriya udyan")
+
+
+def test_a_page_with_the_english_words_does_not_choose_the_language_of_the_rest(shelf):
+    shelf.put(document("mr", "नवी शाळा कशी आहे", "mr"), MORE_PAGES[1])
+    # Hindi for "what to do about". Marathi has function words that sound much like those.
+    assert shelf.search("printer password ka kya kare").parsed.respelt_lang == "hi"
