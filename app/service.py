@@ -1,7 +1,7 @@
 """Runs everything until it is told to stop: what `up` and `work` do."""
 
 import socket
-import threading
+import time
 from collections.abc import Sequence
 from contextlib import ExitStack, closing, suppress
 from functools import partial
@@ -21,6 +21,7 @@ from tracker.insights.recorder import Recorder
 from tracker.promotion.proposals import write_accepted
 
 _DEFAULT_PORTS = range(8700, 8750)
+_WAKE_SECONDS = 0.5
 
 
 def serve(
@@ -103,7 +104,9 @@ def run_worker(home: Home) -> None:
     ):
         registry.lift_limits(index.database)
         say("Working. Press Ctrl+C to stop.")
-        threading.Event().wait()
+        # A signal that another thread receives is handled only when this one next wakes.
+        while True:
+            time.sleep(_WAKE_SECONDS)
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

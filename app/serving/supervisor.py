@@ -27,6 +27,7 @@ from query.log_events import Event
 
 _STOP_SECONDS = 8  # Longer than a process waits for its last requests.
 _AFTER_FAILURE_SECONDS = 5
+_WAKE_SECONDS = 0.5
 
 log = logging.getLogger(__name__)
 
@@ -61,7 +62,9 @@ class Supervisor:
             if failure := self._starts.get():
                 raise AnveshError(failure)
         on_ready()
-        self._stop.wait()
+        # A signal that another thread receives is handled only when this one next wakes.
+        while not self._stop.wait(_WAKE_SECONDS):
+            pass
 
     def close(self) -> None:
         with self._starting:

@@ -62,7 +62,10 @@ class Command:
                 yield process
             finally:
                 process.send_signal(signal.SIGTERM)
-                process.wait(120)
+                try:
+                    process.wait(120)
+                finally:
+                    process.kill()  # Or one that did not stop would hang the tests, not fail one.
 
     @contextmanager
     def up(self, *arguments):
